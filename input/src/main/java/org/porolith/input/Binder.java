@@ -1,0 +1,319 @@
+package org.porolith.input;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.porolith.input.Node.Entry;
+import org.porolith.input.Node.Mapping;
+import org.porolith.input.Node.Place;
+import org.porolith.input.Node.Scalar;
+import org.porolith.input.Node.Sequence;
+
+/** Binds a document to records, going on after an error so as to find them all. */
+final class Binder {
+    /** A value, and its node with the defaults filled in. */
+    record Bound(Object value, Node node) {}
+
+    /** A node with the path and the place of its key. */
+    private record Site(Node node, String path, Place place) {
+        Site child(Entry entry) {
+            return new Site(entry.value(), KeyPaths.join(path, entry.key()), entry.place());
+        }
+
+        Site item(int index, Node item) {
+            return child(new Entry(item.place(), Integer.toString(index), item));
+        }
+    }
+
+    private final Catalog catalog;
+    private final List<Finding> errors = new ArrayList<>();
+    private final Map<String, Unit> units = new LinkedHashMap<>();
+
+    Binder(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** The unit of each quantity that was written, by path. */
+    Map<String, Unit> units() {
+        return units;
+    }
+
+    Bound bind(Node root, Class<?> type) {
+        Optional<Bound> bound = section(new Site(root, "", root.place()), type);
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        return bound.orElseThrow();
+    }
+
+    private Optional<Bound> value(Site site, Type type, Declaration declaration) {
+        Class<?> raw = Declaration.raw(type);
+        if (Declaration.isSection(raw)) {
+            return section(site, raw);
+        }
+        if (raw == List.class) {
+            return list(site, item -> value(item, Declaration.content(type), declaration));
+        }
+        if (raw == Map.class) {
+            return map(site, Declaration.content(type), declaration);
+        }
+        if (raw == Schedule.class && site.node() instanceof Mapping) {
+            return table(site, declaration);
+        }
+        return scalar(site, () -> Values.expected(raw, declaration), text -> {
+            if (!Values.isMeasured(raw)) {
+                return Values.word(text, raw, declaration);
+            }
+            Quantity quantity = Values.quantity(text, declaration);
+            units.put(site.path(), quantity.unit());
+            if (raw == Schedule.class) {
+                return Schedule.constant(quantity);
+            }
+            return raw == Quantity.class ? quantity : quantity.si();
+        });
+    }
+
+    private Optional<Bound> scalar(Site site, Supplier<String> expected, Function<String, Object> reader) {
+        if (!(site.node() instanceof Scalar scalar) || scalar.isNull()) {
+            return error(
+                    site,
+                    "expected " + expected.get() + ", found " + site.node().describe());
+        }
+        return attempt(site, () -> new Bound(reader.apply(scalar.text()), scalar));
+    }
+
+    /** A lone value stands for a list of one. */
+    private Optional<Bound> list(Site site, Function<Site, Optional<Bound>> binder) {
+        List<Node> items = site.node() instanceof Sequence sequence ? sequence.items() : List.of(site.node());
+        List<Object> values = new ArrayList<>();
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            binder.apply(site.item(i, items.get(i))).ifPresent(bound -> {
+                values.add(bound.value());
+                nodes.add(bound.node());
+            });
+        }
+        return values.size() < items.size()
+                ? Optional.empty()
+                : Optional.of(new Bound(List.copyOf(values), new Sequence(site.place(), nodes)));
+    }
+
+    private Optional<Bound> map(Site site, Type content, Declaration declaration) {
+        return entries(site).flatMap(entries -> {
+            Map<String, Object> values = new LinkedHashMap<>();
+            List<Entry> filled = new ArrayList<>();
+            for (Entry entry : entries.values()) {
+                value(site.child(entry), content, declaration).ifPresent(bound -> {
+                    values.put(entry.key(), bound.value());
+                    filled.add(new Entry(entry.place(), entry.key(), bound.node()));
+                });
+            }
+            return values.size() < entries.size()
+                    ? Optional.empty()
+                    : Optional.of(new Bound(Collections.unmodifiableMap(values), new Mapping(site.place(), filled)));
+        });
+    }
+
+    private Optional<Bound> table(Site site, Declaration declaration) {
+        Map<String, Entry> entries = known(site, entries(site).orElseThrow(), List.of("table"), List.of());
+        Entry table = entries.get("table");
+        if (table == null || !(table.value() instanceof Sequence)) {
+            return error(site, "expected one value, or {table: [[time, value], [time, value]]}");
+        }
+        return list(site.child(table), row -> row(row, declaration))
+                .flatMap(rows -> attempt(site.child(table), () -> {
+                    List<?> values = (List<?>) rows.value();
+                    return new Bound(
+                            new Schedule(values.stream()
+                                    .map(Schedule.Row.class::cast)
+                                    .toList()),
+                            site.node());
+                }));
+    }
+
+    private Optional<Bound> row(Site site, Declaration declaration) {
+        List<Node> items = site.node() instanceof Sequence sequence ? sequence.items() : List.of();
+        boolean joined = items.size() == 1
+                && items.get(0) instanceof Scalar only
+                && only.text().contains(",");
+        if (items.size() != 2 && !joined) {
+            return error(site, "a row is [time, value], such as [60 s, 12 MPa]");
+        }
+        Measure clock = new Measure("s");
+        Optional<Bound> time = scalar(
+                site.item(0, items.get(0)),
+                clock::expected,
+                text -> clock.read(text).si());
+        Optional<Bound> value =
+                joined ? Optional.empty() : value(site.item(1, items.get(1)), Quantity.class, declaration);
+        return time.flatMap(t ->
+                value.map(v -> new Bound(new Schedule.Row((Double) t.value(), (Quantity) v.value()), site.node())));
+    }
+
+    private Optional<Bound> section(Site site, Class<?> type) {
+        Family family = type.getAnnotation(Family.class);
+        if (site.node() instanceof Scalar word && !word.isNull() && family == null) {
+            for (Declaration declaration : Declaration.declaredIn(type)) {
+                if (declaration.key().shorthand()) {
+                    return record(
+                            site,
+                            type,
+                            Map.of(declaration.name(), new Entry(site.place(), declaration.name(), word)),
+                            List.of());
+                }
+            }
+        }
+        return entries(site)
+                .flatMap(entries -> family == null
+                        ? record(site, type, entries, List.of())
+                        : member(site, type, family.value(), entries));
+    }
+
+    private Optional<Bound> member(Site site, Class<?> family, String chooser, Map<String, Entry> entries) {
+        Supplier<String> choices =
+                () -> "one of " + String.join(", ", catalog.members(family).keySet());
+        Entry choice = entries.get(
+                entries.containsKey(chooser)
+                        ? chooser
+                        : Spelling.closest(chooser, entries.keySet()).orElse(chooser));
+        if (choice == null) {
+            return error(site, "the key '" + chooser + "' is missing; expected " + choices.get());
+        }
+        return scalar(site.child(choice), choices, name -> catalog.member(family, name))
+                .flatMap(member -> record(
+                        site,
+                        (Class<?>) member.value(),
+                        entries,
+                        List.of(new Entry(choice.place(), chooser, choice.value()))));
+    }
+
+    /** The chooser is the entry that picked this record from its family, if it has one. */
+    private Optional<Bound> record(Site site, Class<?> type, Map<String, Entry> written, List<Entry> chooser) {
+        List<Declaration> declarations = Declaration.declaredIn(type);
+        if (declarations.size() != type.getRecordComponents().length) {
+            throw InputException.of("plug-ins", "every component of " + type.getName() + " needs a @Key annotation");
+        }
+        List<String> names = Stream.concat(
+                        chooser.stream().map(Entry::key), declarations.stream().map(Declaration::name))
+                .toList();
+        Map<String, Entry> entries = known(site, written, names, declarations);
+        List<Object> arguments = new ArrayList<>();
+        List<Entry> filled = new ArrayList<>(chooser);
+        for (Declaration declaration : declarations) {
+            Entry entry = entries.get(declaration.name());
+            if (entry == null && declaration.optional()) {
+                arguments.add(Optional.empty());
+            } else if (entry == null && declaration.required()) {
+                errors.add(site.place().finding(KeyPaths.join(site.path(), declaration.name()), missing(declaration)));
+            } else {
+                Entry given = entry != null ? entry : defaultEntry(site, declaration);
+                value(site.child(given), declaration.type(), declaration).ifPresent(bound -> {
+                    arguments.add(declaration.optional() ? Optional.of(bound.value()) : bound.value());
+                    filled.add(new Entry(given.place(), declaration.name(), bound.node()));
+                });
+            }
+        }
+        return arguments.size() < declarations.size()
+                ? Optional.empty()
+                : attempt(site, () -> new Bound(construct(type, arguments), new Mapping(site.place(), filled)));
+    }
+
+    private static String missing(Declaration declaration) {
+        return "this key is missing (" + declaration.key().help() + "); expected "
+                + Values.expected(declaration.innermost(), declaration);
+    }
+
+    private static Entry defaultEntry(Site site, Declaration declaration) {
+        Node node = YamlReader.value(site.place().source(), declaration.key().otherwise());
+        return new Entry(site.place(), declaration.name(), node);
+    }
+
+    /** The entries of a mapping by key, with duplicates reported. A key with nothing under it has no entries. */
+    private Optional<Map<String, Entry>> entries(Site site) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        if (site.node() instanceof Mapping mapping) {
+            for (Entry entry : mapping.entries()) {
+                Entry first = entries.putIfAbsent(entry.key(), entry);
+                if (first != null) {
+                    report(
+                            site.child(entry),
+                            "duplicate key, first given on line "
+                                    + first.place().line() + "; keep one");
+                }
+            }
+        } else if (!(site.node() instanceof Scalar scalar && scalar.isNull())) {
+            return error(
+                    site,
+                    "expected keys and values, each as 'key: value', found "
+                            + site.node().describe());
+        }
+        return Optional.of(entries);
+    }
+
+    /** Reports unknown keys. A misspelt one is then read as the key that was meant, so that it causes one error only. */
+    private Map<String, Entry> known(
+            Site site, Map<String, Entry> written, List<String> names, List<Declaration> declarations) {
+        Map<String, Entry> known = new HashMap<>(written);
+        List<String> absent =
+                names.stream().filter(name -> !written.containsKey(name)).toList();
+        for (Entry entry : written.values()) {
+            if (!names.contains(entry.key())) {
+                Optional<String> meant = Spelling.closest(entry.key(), absent);
+                meant.ifPresent(name -> known.putIfAbsent(name, entry));
+                report(
+                        site.child(entry),
+                        "unknown key; " + UnknownKeys.remedy(entry.key(), meant, names, declarations));
+            }
+        }
+        return known;
+    }
+
+    private static Object construct(Class<?> type, List<Object> arguments) {
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor.newInstance(arguments.toArray());
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Optional<Bound> attempt(Site site, Supplier<Bound> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (Rules.Broken broken) {
+            for (Remark remark : broken.remarks()) {
+                Place place = KeyPaths.placeOf(site.node(), site.place(), remark.key());
+                errors.add(place.finding(remark.under(site.path()).key(), remark.message()));
+            }
+            return Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return error(site, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private <T> Optional<T> error(Site site, String message) {
+        report(site, message);
+        return Optional.empty();
+    }
+
+    private void report(Site site, String message) {
+        errors.add(site.place().finding(site.path(), message));
+    }
+}

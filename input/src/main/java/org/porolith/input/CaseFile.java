@@ -1,0 +1,102 @@
+package org.porolith.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.porolith.input.Node.Mapping;
+import org.porolith.input.Node.Scalar;
+
+/**
+ * A case file, read and checked.
+ *
+ * <p>Limits: 1 MiB, 32 levels of nesting, 100 aliases, and 100,000 values once the aliases are expanded.
+ *
+ * @param <T> the record, or the {@link Family}, that the whole file describes
+ */
+public final class CaseFile<T> {
+    private final T value;
+    private final Node written;
+    private final Node filled;
+    private final Map<String, Unit> units;
+    private final List<Finding> warnings;
+
+    private CaseFile(Node written, Class<T> type, Catalog catalog, List<Finding> warnings) {
+        Binder binder = new Binder(catalog);
+        Binder.Bound bound = binder.bind(written, type);
+        this.value = type.cast(bound.value());
+        this.written = written;
+        this.filled = bound.node();
+        this.units = binder.units();
+        this.warnings = warnings;
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @param settings changes to it, each as {@code key.path=VALUE}
+     * @throws InputException with every error that was found
+     */
+    public static <T> CaseFile<T> read(Path file, List<String> settings, Class<T> type, Catalog catalog) {
+        TextFile text = TextFile.read(file, YamlReader.MAX_BYTES);
+        Node root = document(file.toString(), text.text(), settings);
+        return new CaseFile<>(root, type, catalog, text.warning().stream().toList());
+    }
+
+    /** Reads text as {@link #read} reads a file; errors give the name as their source. */
+    public static <T> CaseFile<T> parse(
+            String name, String text, List<String> settings, Class<T> type, Catalog catalog) {
+        return new CaseFile<>(document(name, text, settings), type, catalog, List.of());
+    }
+
+    private static Node document(String name, String text, List<String> settings) {
+        Node root = YamlReader.file(name, text);
+        if (root instanceof Scalar scalar && scalar.isNull()) {
+            throw InputException.of(name, "the file is empty; 'porolith new PROBLEM' prints a case to start from");
+        }
+        return root instanceof Mapping ? apply(root, settings) : root;
+    }
+
+    private static Node apply(Node root, List<String> settings) {
+        Node changed = root;
+        for (String setting : settings) {
+            changed = KeyPaths.set(changed, setting);
+        }
+        return changed;
+    }
+
+    /** The case. */
+    public T value() {
+        return value;
+    }
+
+    /** Doubts about the file itself, such as an encoding that had to be assumed. */
+    public List<Finding> warnings() {
+        return warnings;
+    }
+
+    /** Traces a remark to the line of its key. */
+    public Finding locate(Remark remark) {
+        return KeyPaths.placeOf(written, written.place(), remark.key()).finding(remark.key(), remark.message());
+    }
+
+    /** The units of the quantities at and under a dotted path. */
+    public List<Unit> unitsUnder(String path) {
+        return units.entrySet().stream()
+                .filter(entry -> (entry.getKey() + ".").startsWith(path + "."))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /**
+     * The case as YAML, with every default filled in.
+     *
+     * @param chosen the defaults that the driver worked out, each as {@code key.path=VALUE}
+     */
+    public String asRun(List<String> chosen) {
+        return YamlWriter.document((Mapping) apply(filled, chosen));
+    }
+
+    Mapping written() {
+        return (Mapping) written;
+    }
+}

@@ -1,0 +1,23 @@
+package org.porolith.input;
+
+/** Exponents of the base quantities. Angle counts as one, so that degrees never pass for a plain number. */
+record Dimension(double mass, double length, double time, double temperature, double angle) {
+    static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
+    static final Dimension TEMPERATURE = new Dimension(0, 0, 0, 1, 0);
+    static final Dimension ANGLE = new Dimension(0, 0, 0, 0, 1);
+
+    /** This dimension times the other raised to a power. */
+    Dimension times(Dimension other, double power) {
+        return new Dimension(
+                add(mass, power * other.mass),
+                add(length, power * other.length),
+                add(time, power * other.time),
+                add(temperature, power * other.temperature),
+                add(angle, power * other.angle));
+    }
+
+    /** Rounded, so that fractional exponents compare equal and zero has one sign. */
+    private static double add(double a, double b) {
+        return Math.round((a + b) * 1e6) / 1e6;
+    }
+}

@@ -1,0 +1,86 @@
+package org.porolith.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The text of a file, in whichever encoding it was saved.
+ *
+ * @param text with lines ending in LF, and no byte-order mark
+ * @param warning set if the encoding had to be assumed
+ */
+record TextFile(String text, Optional<Finding> warning) {
+    static TextFile read(Path file, int maxBytes) {
+        String source = file.toString();
+        if (Files.isDirectory(file)) {
+            throw InputException.of(source, "this is a folder; name a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(maxBytes + 1);
+            if (bytes.length > maxBytes) {
+                throw InputException.of(source, "the file is larger than the limit of " + (maxBytes >> 20) + " MiB");
+            }
+            return decode(source, bytes);
+        } catch (NoSuchFileException e) {
+            throw InputException.of(source, "there is no such file; check the name and the folder");
+        } catch (AccessDeniedException e) {
+            throw InputException.of(source, "you have no permission to read this file");
+        } catch (IOException e) {
+            throw InputException.of(source, "the file cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static TextFile decode(String source, byte[] bytes) {
+        Charset charset = unicodeForm(bytes);
+        String text;
+        Optional<Finding> warning = Optional.empty();
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            if (!charset.equals(UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+                throw InputException.of(source, "the encoding is not valid " + charset + "; save the file as UTF-8");
+            }
+            text = new String(bytes, Charset.forName("windows-1252"));
+            warning = Optional.of(new Finding(
+                    source, 0, "", "the encoding is not UTF-8 and was taken as Windows-1252; save the file as UTF-8"));
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw InputException.of(source, "this is a binary file; save it as plain text");
+        }
+        // A mark in the middle comes from joined files, and Ctrl-Z from DOS tools.
+        text = text.replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "");
+        return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), warning);
+    }
+
+    /** From the byte-order mark or, without one, from the zero bytes of a first character that is ASCII. */
+    private static Charset unicodeForm(byte[] bytes) {
+        if (startsWith(bytes, 0, 0)) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, -1, 0, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, -1, 0) ? StandardCharsets.UTF_16LE : UTF_8;
+    }
+
+    /** A negative entry matches any byte. */
+    private static boolean startsWith(byte[] bytes, int... start) {
+        return bytes.length >= start.length
+                && IntStream.range(0, start.length).allMatch(i -> start[i] < 0 || start[i] == (bytes[i] & 0xFF));
+    }
+}

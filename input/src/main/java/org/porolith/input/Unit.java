@@ -1,0 +1,85 @@
+package org.porolith.input;
+
+import org.jspecify.annotations.Nullable;
+
+/** A unit such as {@code MPa}, {@code degF} or {@code MPa*m^0.5}, and its conversion to SI. */
+public final class Unit {
+    private final String symbol;
+    private final double factor;
+    private final double zero;
+    private final Dimension dimension;
+
+    /** One of this unit is {@code factor} in SI; on a temperature scale, its zero lies {@code zero} units above 0 K. */
+    Unit(String symbol, double factor, double zero, Dimension dimension) {
+        this.symbol = symbol;
+        this.factor = factor;
+        this.zero = zero;
+        this.dimension = dimension;
+    }
+
+    /**
+     * Reads a unit. Division groups from the left, so {@code W/m/K} is W/(m K). The empty text is a plain number.
+     *
+     * @throws IllegalArgumentException if it is not a unit; the message says why
+     */
+    public static Unit of(String text) {
+        return UnitParser.parse(text);
+    }
+
+    /** The unit as it was written. */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** A value in this unit, in SI. A lone {@code degC} or {@code degF} takes its offset. */
+    public double toSi(double value) {
+        return (value + zero) * factor;
+    }
+
+    /** An SI value, in this unit. */
+    public double fromSi(double value) {
+        return value / factor - zero;
+    }
+
+    /** The same unit for differences: it takes no offset. */
+    public Unit difference() {
+        return new Unit(symbol, factor, 0, dimension);
+    }
+
+    /** Whether both units measure the same kind of quantity. */
+    public boolean measuresSameAs(Unit other) {
+        return dimension.equals(other.dimension);
+    }
+
+    double factor() {
+        return factor;
+    }
+
+    Dimension dimension() {
+        return dimension;
+    }
+
+    Unit named(String newSymbol) {
+        return new Unit(newSymbol, factor, zero, dimension);
+    }
+
+    /** This unit times the other raised to a power. A compound unit has no offset. */
+    Unit times(Unit other, double power) {
+        return new Unit(symbol, factor * Math.pow(other.factor, power), 0, dimension.times(other.dimension, power));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit unit && symbol.equals(unit.symbol) && zero == unit.zero;
+    }
+
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}
