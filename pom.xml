@@ -18,6 +18,7 @@
 
   <modules>
     <module>input</module>
+    <module>meshes</module>
   </modules>
 
   <properties>
