@@ -19,6 +19,7 @@
   <modules>
     <module>input</module>
     <module>meshes</module>
+    <module>fem-core</module>
   </modules>
 
   <properties>

@@ -1,0 +1,10 @@
+package org.porolith.fem;
+
+/** Watches a simulation. */
+public interface Observer {
+    /** Called at each output time. */
+    void output(Snapshot snapshot);
+
+    /** Called after each accepted step, with its time in s. */
+    default void stepped(double time) {}
+}

@@ -1,0 +1,135 @@
+package org.porolith.fem.internal;
+
+import java.util.Arrays;
+import org.porolith.fem.solver.SparseMatrix;
+
+/**
+ * The assembled equations of one implicit stage, linearised at some state:
+ *
+ * <pre>
+ * displacement rows:  A x + offset - load = 0
+ * scalar rows:        A x - τ H x + known content = 0,    where A x is minus the content
+ * </pre>
+ */
+final class Equations {
+    /** Rows and columns of the free unknowns only. */
+    final SparseMatrix jacobian;
+
+    /** By unknown: the size of the terms of its internal force. */
+    final double[] forceSize;
+
+    private final Cells cells;
+    private final Unknowns unknowns;
+    private final SparseMatrix tangent;
+    private final SparseMatrix flow;
+    private final double[] offset;
+
+    /** By cell: its local unknowns, by increasing global index. */
+    private final int[][] sorted;
+
+    Equations(Cells cells) {
+        this.cells = cells;
+        this.unknowns = cells.unknowns;
+        int size = unknowns.size();
+        tangent = Patterns.ofCells(size, cells.indices);
+        flow = Patterns.ofCells(
+                size,
+                Arrays.stream(cells.indices)
+                        .map(cell -> Arrays.stream(cell)
+                                .filter(unknown -> unknowns.group(unknown) > 0)
+                                .toArray())
+                        .toArray(int[][]::new));
+        jacobian = Patterns.leading(tangent, unknowns.free());
+        offset = new double[size];
+        forceSize = new double[size];
+        sorted = Arrays.stream(cells.indices).map(Equations::sortedOrder).toArray(int[][]::new);
+    }
+
+    private static int[] sortedOrder(int[] indices) {
+        long[] keyed = new long[indices.length];
+        Arrays.setAll(keyed, i -> ((long) indices[i] << 32) | i);
+        Arrays.sort(keyed);
+        int[] order = new int[indices.length];
+        Arrays.setAll(order, i -> (int) keyed[i]);
+        return order;
+    }
+
+    /** Assembles at a state. The equations are then exact there, and everywhere if the model is linear. */
+    void linearise(double[] x) {
+        Arrays.fill(tangent.values(), 0);
+        Arrays.fill(flow.values(), 0);
+        Arrays.fill(offset, 0);
+        Arrays.fill(forceSize, 0);
+        for (int cell = 0; cell < cells.count(); cell++) {
+            CoupledElement element = cells.integrate(cell, x);
+            for (int i = 0; i < element.size; i++) {
+                addRow(tangent, cell, i, element.tangent[i], 0);
+                if (i < element.displacements) {
+                    offset[cells.indices[cell][i]] += cells.factor(cell, i) * element.force[i];
+                    forceSize[cells.indices[cell][i]] += element.forceSize[i];
+                } else {
+                    addRow(flow, cell, i, element.flow[i], element.displacements);
+                }
+            }
+        }
+        for (int row = 0; row < offset.length; row++) {
+            offset[row] -= unknowns.group(row) == 0 ? tangent.rowTimes(row, x) : 0;
+        }
+    }
+
+    /** Adds one local row, from a local column on. Both rows are in increasing order, so one walk finds every entry. */
+    private void addRow(SparseMatrix matrix, int cell, int local, double[] entries, int firstColumn) {
+        int[] indices = cells.indices[cell];
+        int[] columns = matrix.columns();
+        double[] values = matrix.values();
+        double factor = cells.factor(cell, local);
+        int at = matrix.rowStart()[indices[local]];
+        for (int j : sorted[cell]) {
+            if (j >= firstColumn) {
+                while (columns[at] != indices[j]) {
+                    at++;
+                }
+                values[at] += factor * cells.factor(cell, j) * entries[j];
+            }
+        }
+    }
+
+    /** The left side of one equation; {@code known} is minus the load in a displacement row. */
+    double residual(int row, double[] x, double tau, double known) {
+        return tangent.rowTimes(row, x) + offset[row] - tau * flow.rowTimes(row, x) + known;
+    }
+
+    /** The content m in each scalar row, and 0 in the others. */
+    double[] content(double[] x) {
+        double[] content = new double[x.length];
+        Arrays.setAll(content, row -> unknowns.group(row) == 0 ? 0 : -tangent.rowTimes(row, x));
+        return content;
+    }
+
+    /** H x: the rate at which conduction and exchange take content from a row. */
+    double drain(int row, double[] x) {
+        return flow.rowTimes(row, x);
+    }
+
+    /** Fills {@link #jacobian} with A - τ H. */
+    void formJacobian(double tau) {
+        int[] rowStart = jacobian.rowStart();
+        for (int row = 0; row < jacobian.size(); row++) {
+            System.arraycopy(
+                    tangent.values(),
+                    tangent.rowStart()[row],
+                    jacobian.values(),
+                    rowStart[row],
+                    rowStart[row + 1] - rowStart[row]);
+            int target = rowStart[row];
+            for (int at = flow.rowStart()[row];
+                    at < flow.rowStart()[row + 1] && flow.columns()[at] < jacobian.size();
+                    at++) {
+                while (jacobian.columns()[target] != flow.columns()[at]) {
+                    target++;
+                }
+                jacobian.values()[target] -= tau * flow.values()[at];
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.porolith.fem.internal;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.model.Model;
+import org.porolith.meshes.Mesh;
+
+/** The size against which each scalar field's time-stepping error is judged: its own largest change so far. */
+final class FieldScales {
+    /** A field that holds less than this share, by the root of its energy, of the largest change is not resolved further. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    /** The round-off of the initial stress, with a wide margin. */
+    private static final double NOISE = 1e-8;
+
+    private final Unknowns unknowns;
+
+    /** By group: the root of twice the stored energy per unit of the field; for displacement, per m over the mesh. */
+    private final double[] energyRoot;
+
+    private final double noise;
+    private double[] largest;
+
+    FieldScales(Model model, Unknowns unknowns) {
+        this.unknowns = unknowns;
+        energyRoot = new double[unknowns.groupCount()];
+        largest = new double[unknowns.groupCount()];
+        double modulus = 0;
+        for (Medium medium : IntStream.range(0, model.mesh().cellCount())
+                .mapToObj(model::medium)
+                .distinct()
+                .toList()) {
+            modulus = Math.max(modulus, medium.solid().elasticStiffness().constrainedModulus());
+            for (int f = 0; f < medium.fields().size(); f++) {
+                int group = 1 + model.fields().indexOf(medium.fields().get(f));
+                energyRoot[group] = Math.max(energyRoot[group], Math.sqrt(medium.uniaxialStorage(f, f)));
+            }
+        }
+        energyRoot[0] = Math.sqrt(modulus) / Math.hypot(extent(model.mesh(), 0), extent(model.mesh(), 1));
+        double stress = Math.sqrt(model.initialStress().dot(model.initialStress()))
+                + Math.abs(model.initialValue(Field.PORE_PRESSURE));
+        noise = NOISE * stress / Math.sqrt(modulus) + Double.MIN_NORMAL;
+    }
+
+    private static double extent(Mesh mesh, int axis) {
+        DoubleSummaryStatistics range = IntStream.range(0, mesh.nodeCount())
+                .mapToDouble(node -> mesh.coordinate(node, axis))
+                .summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+
+    /** The worst scalar field's error relative to its size, given the free unknowns' errors in a new state. */
+    double relative(double[] errors, double[] x) {
+        double[] sizes = including(x);
+        double floor = noise;
+        for (int group = 0; group < sizes.length; group++) {
+            floor = Math.max(floor, NEGLIGIBLE * energyRoot[group] * sizes[group]);
+        }
+        double[] error = unknowns.largest(errors, errors.length);
+        double worst = 0;
+        for (int group = 1; group < sizes.length; group++) {
+            worst = Math.max(worst, error[group] / Math.max(sizes[group], floor / energyRoot[group]));
+        }
+        return worst;
+    }
+
+    void accept(double[] x) {
+        largest = including(x);
+    }
+
+    private double[] including(double[] x) {
+        double[] sizes = unknowns.largest(x, x.length);
+        Arrays.setAll(sizes, group -> Math.max(sizes[group], largest[group]));
+        return sizes;
+    }
+}

@@ -1,0 +1,159 @@
+package org.porolith.fem.material;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A solid and the coefficients of its scalar fields f, which count from the initial state:
+ *
+ * <pre>
+ * stress = initial stress + solid(strain) - Σ b_i f_i
+ * Σ M_ij df_j/dt + b_i : d(strain)/dt + Σ X_ij f_j = div(K_i grad f_i)
+ * </pre>
+ *
+ * <p>With the energy balance divided by the initial temperature, M and X are symmetric. A medium never changes.
+ */
+public final class Medium implements MediumSource {
+    private record Scalar(Field field, Tensor coupling, Tensor conductance) {}
+
+    private final SolidLaw solid;
+    private final List<Scalar> scalars;
+    private final double[][] storage;
+    private final double[][] exchange;
+    private final double heldPressure;
+
+    private Medium(SolidLaw solid, List<Scalar> scalars, double[][] storage, double[][] exchange, double heldPressure) {
+        this.solid = solid;
+        this.scalars = scalars;
+        this.storage = storage;
+        this.exchange = exchange;
+        this.heldPressure = heldPressure;
+    }
+
+    /** A dry solid. */
+    public static Medium of(SolidLaw solid) {
+        return new Medium(solid, List.of(), new double[0][0], new double[0][0], 0);
+    }
+
+    /** This medium with one more field, with its b, its own M and its K. */
+    public Medium withField(Field field, Tensor coupling, double ownStorage, Tensor conductance) {
+        if (fields().contains(field)) {
+            throw new IllegalArgumentException("the medium already has " + field.name());
+        }
+        List<Scalar> more = new ArrayList<>(scalars);
+        more.add(new Scalar(field, coupling, conductance));
+        return new Medium(
+                        solid, List.copyOf(more), copy(storage, more.size()), copy(exchange, more.size()), heldPressure)
+                .withStorage(field, field, ownStorage);
+    }
+
+    /** This medium with an entry of M, and its mirror image, set. */
+    public Medium withStorage(Field a, Field b, double value) {
+        double[][] changed = copy(storage, storage.length);
+        changed[indexOf(a)][indexOf(b)] = value;
+        changed[indexOf(b)][indexOf(a)] = value;
+        return new Medium(solid, scalars, changed, exchange, heldPressure);
+    }
+
+    /** This medium with a flow of {@code coefficient (a - b)} from one pressure to the other; in 1/(Pa s). */
+    public Medium withExchange(Field a, Field b, double coefficient) {
+        double[][] changed = copy(exchange, exchange.length);
+        int i = indexOf(a);
+        int j = indexOf(b);
+        changed[i][i] += coefficient;
+        changed[j][j] += coefficient;
+        changed[i][j] -= coefficient;
+        changed[j][i] -= coefficient;
+        return new Medium(solid, scalars, storage, changed, heldPressure);
+    }
+
+    /** This medium drained at a pore pressure in Pa that never changes, with a Biot coefficient of 1. */
+    public Medium drainedAt(double pressure) {
+        return new Medium(solid, scalars, storage, exchange, pressure);
+    }
+
+    /** The solid's law. */
+    public SolidLaw solid() {
+        return solid;
+    }
+
+    /** The fields, in the order that the coefficients are indexed by. */
+    public List<Field> fields() {
+        return scalars.stream().map(Scalar::field).toList();
+    }
+
+    /** b: the Biot coefficient of a pressure, or the thermal stress in Pa/K. */
+    public Tensor coupling(int i) {
+        return scalars.get(i).coupling();
+    }
+
+    /** K: permeability over viscosity, or conductivity over the initial temperature. */
+    public Tensor conductance(int i) {
+        return scalars.get(i).conductance();
+    }
+
+    /** M: storage at constant strain. */
+    public double storage(int i, int j) {
+        return storage[i][j];
+    }
+
+    /** X: exchange between the fields. */
+    public double exchange(int i, int j) {
+        return exchange[i][j];
+    }
+
+    /** The pressure of {@link #drainedAt}, or 0. */
+    public double heldPressure() {
+        return heldPressure;
+    }
+
+    /** M + b b / (λ + 2G): storage under uniaxial strain and constant load, which sets the speed of diffusion. */
+    public double uniaxialStorage(int i, int j) {
+        return storage[i][j]
+                + coupling(i).mean()
+                        * coupling(j).mean()
+                        / solid.elasticStiffness().constrainedModulus();
+    }
+
+    /** The diffusivities of the coupled fields in m²/s, slowest first, leaving exchange aside. */
+    public double[] diffusivities() {
+        return Arrays.stream(eigenvalues((i, j) -> uniaxialStorage(i, j)
+                        / Math.sqrt(conductance(i).mean() * conductance(j).mean())))
+                .map(value -> 1 / value)
+                .sorted()
+                .toArray();
+    }
+
+    /** Whether M is positive definite, as the stored energy of a real material requires. */
+    public boolean isStable() {
+        return IntStream.range(0, storage.length).allMatch(i -> storage[i][i] > 0)
+                && Arrays.stream(eigenvalues((i, j) -> storage[i][j] / Math.sqrt(storage[i][i] * storage[j][j])))
+                        .allMatch(value -> value > 0);
+    }
+
+    @Override
+    public Medium medium(Setting setting) {
+        return this;
+    }
+
+    private double[] eigenvalues(BiFunction<Integer, Integer, Double> entry) {
+        return Eigenvalues.of(scalars.size(), entry);
+    }
+
+    private int indexOf(Field field) {
+        int index = fields().indexOf(field);
+        if (index < 0) {
+            throw new IllegalArgumentException("the medium has no " + field.name());
+        }
+        return index;
+    }
+
+    private static double[][] copy(double[][] matrix, int size) {
+        double[][] copy = new double[size][];
+        Arrays.setAll(copy, i -> i < matrix.length ? Arrays.copyOf(matrix[i], size) : new double[size]);
+        return copy;
+    }
+}

@@ -1,0 +1,77 @@
+package org.porolith.fem.material;
+
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** A linear elastic law of any symmetry, in Pa. */
+public final class Stiffness implements SolidLaw {
+    /** From engineering strains to stresses, in the order of {@link Tensor#toArray}. */
+    private final RealMatrix matrix;
+
+    private final RealMatrix compliance;
+
+    private Stiffness(RealMatrix compliance) {
+        RealMatrix inverse = new LUDecomposition(compliance, 0).getSolver().getInverse();
+        this.matrix = inverse.add(inverse.transpose()).scalarMultiply(0.5);
+        this.compliance = compliance;
+    }
+
+    /** An isotropic solid, from Young's modulus in Pa and Poisson's ratio. */
+    public static Stiffness isotropic(double youngsModulus, double poissonRatio) {
+        return fromCompliance(stress -> Tensor.isotropic(-3 * poissonRatio * stress.mean() / youngsModulus)
+                .plus((1 + poissonRatio) / youngsModulus, stress));
+    }
+
+    /** The solid that takes the given strain under each stress. The function must be linear. */
+    public static Stiffness fromCompliance(UnaryOperator<Tensor> strainUnder) {
+        RealMatrix compliance = MatrixUtils.createRealMatrix(6, 6);
+        for (int j = 0; j < 6; j++) {
+            double[] unit = new double[6];
+            unit[j] = 1;
+            compliance.setColumn(j, MaterialPoint.engineering(strainUnder.apply(Tensor.of(unit, 0))));
+        }
+        return new Stiffness(compliance);
+    }
+
+    /** The stress that a strain causes. */
+    public Tensor stressAt(Tensor strain) {
+        return Tensor.of(matrix.operate(MaterialPoint.engineering(strain)), 0);
+    }
+
+    /** The strain that a stress causes. */
+    public Tensor strainUnder(Tensor stress) {
+        return MaterialPoint.strainTensor(compliance.operate(stress.toArray()), 0);
+    }
+
+    /** The mean stress per change of volume, under a stress that is equal all round. */
+    public double bulkModulus() {
+        return 1 / (3 * strainUnder(Tensor.isotropic(1)).mean());
+    }
+
+    /** The modulus under uniaxial strain, λ + 2G; for an anisotropic solid the least along the three axes. */
+    public double constrainedModulus() {
+        return Math.min(matrix.getEntry(0, 0), Math.min(matrix.getEntry(1, 1), matrix.getEntry(2, 2)));
+    }
+
+    @Override
+    public Stiffness elasticStiffness() {
+        return this;
+    }
+
+    @Override
+    public boolean hasSymmetricTangent() {
+        return true;
+    }
+
+    @Override
+    public void update(MaterialPoint point) {
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j < 6; j++) {
+                point.tangent[6 * i + j] = matrix.getEntry(i, j);
+                point.stress[i] += point.tangent[6 * i + j] * point.strainIncrement[j];
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.porolith.fem.material;
+
+/**
+ * A symmetric tensor. Shear strains are tensor components here, with no factor of 2.
+ *
+ * @param xx a normal component
+ * @param yy a normal component
+ * @param zz a normal component; the hoop one in axisymmetry
+ * @param xy a shear component
+ * @param yz a shear component
+ * @param xz a shear component
+ */
+public record Tensor(double xx, double yy, double zz, double xy, double yz, double xz) {
+    /** All components zero. */
+    public static final Tensor ZERO = isotropic(0);
+
+    /** A multiple of the identity. */
+    public static Tensor isotropic(double value) {
+        return diagonal(value, value, value);
+    }
+
+    /** A tensor without shear. */
+    public static Tensor diagonal(double xx, double yy, double zz) {
+        return new Tensor(xx, yy, zz, 0, 0, 0);
+    }
+
+    /** Six entries of an array, in the order of {@link #toArray}. */
+    public static Tensor of(double[] values, int at) {
+        return new Tensor(values[at], values[at + 1], values[at + 2], values[at + 3], values[at + 4], values[at + 5]);
+    }
+
+    /** The components in the order xx, yy, zz, xy, yz, xz, as ParaView takes them. */
+    public double[] toArray() {
+        return new double[] {xx, yy, zz, xy, yz, xz};
+    }
+
+    /** A third of the trace. */
+    public double mean() {
+        return (xx + yy + zz) / 3;
+    }
+
+    /** This plus a multiple of the other. */
+    public Tensor plus(double factor, Tensor other) {
+        return new Tensor(
+                xx + factor * other.xx,
+                yy + factor * other.yy,
+                zz + factor * other.zz,
+                xy + factor * other.xy,
+                yz + factor * other.yz,
+                xz + factor * other.xz);
+    }
+
+    /** The double contraction. */
+    public double dot(Tensor other) {
+        return xx * other.xx + yy * other.yy + zz * other.zz + 2 * (xy * other.xy + yz * other.yz + xz * other.xz);
+    }
+
+    /** The product a · this · b with two vectors of three components. */
+    public double between(double[] a, double[] b) {
+        return a[0] * (xx * b[0] + xy * b[1] + xz * b[2])
+                + a[1] * (xy * b[0] + yy * b[1] + yz * b[2])
+                + a[2] * (xz * b[0] + yz * b[1] + zz * b[2]);
+    }
+
+    /** The principal values, from the largest (most tensile) down. */
+    public double[] principal() {
+        double mean = mean();
+        Tensor s = plus(-1, isotropic(mean));
+        double radius = Math.sqrt(s.dot(s) / 6);
+        double cube = radius * radius * radius;
+        if (cube == 0) {
+            return new double[] {mean, mean, mean};
+        }
+        double determinant = s.xx * (s.yy * s.zz - yz * yz) - xy * (xy * s.zz - yz * xz) + xz * (xy * yz - s.yy * xz);
+        double lode = Math.acos(Math.max(-1, Math.min(1, determinant / (2 * cube)))) / 3;
+        double largest = 2 * radius * Math.cos(lode);
+        double least = 2 * radius * Math.cos(lode + 2 * Math.PI / 3);
+        return new double[] {mean + largest, mean - largest - least, mean + least};
+    }
+}

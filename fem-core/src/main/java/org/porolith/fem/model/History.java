@@ -1,0 +1,54 @@
+package org.porolith.fem.model;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A value in time: linear between rows, constant outside them. Steps land on every row. */
+public final class History {
+    private final double[] times;
+    private final double[] values;
+
+    private History(double[] times, double[] values) {
+        this.times = times;
+        this.values = values;
+    }
+
+    /** A value that does not change. */
+    public static History constant(double value) {
+        return table(new double[] {0}, new double[] {value});
+    }
+
+    /** Values at increasing times in s. */
+    public static History table(double[] times, double[] values) {
+        if (times.length == 0
+                || times.length != values.length
+                || !DoubleStream.concat(Arrays.stream(times), Arrays.stream(values))
+                        .allMatch(Double::isFinite)
+                || !IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1])) {
+            throw new IllegalArgumentException("a table needs one finite value for each of its increasing times");
+        }
+        return new History(times.clone(), values.clone());
+    }
+
+    /** The value at a time in s. */
+    public double at(double time) {
+        int found = Arrays.binarySearch(times, time);
+        int next = found >= 0 ? found : -found - 1;
+        if (found >= 0 || next == 0 || next == times.length) {
+            return values[Math.min(next, times.length - 1)];
+        }
+        double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
+        return values[next - 1] + share * (values[next] - values[next - 1]);
+    }
+
+    /** Whether every row has the same value. */
+    public boolean isConstant() {
+        return Arrays.stream(values).allMatch(value -> value == values[0]);
+    }
+
+    /** The times in s at which the slope may change. */
+    public double[] kinks() {
+        return isConstant() ? new double[0] : times.clone();
+    }
+}

@@ -1,0 +1,52 @@
+package org.porolith.fem.solver;
+
+import dev.ludovic.netlib.blas.BLAS;
+import dev.ludovic.netlib.blas.JavaBLAS;
+import dev.ludovic.netlib.blas.NativeBLAS;
+import dev.ludovic.netlib.lapack.JavaLAPACK;
+import dev.ludovic.netlib.lapack.LAPACK;
+import dev.ludovic.netlib.lapack.NativeLAPACK;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas_nolapack;
+
+/** A BLAS, and a LAPACK that is loaded only when an unsymmetric matrix needs it. */
+record DenseKernels(String name, BLAS blas, Supplier<LAPACK> lapack) {
+    /** Held, because a logger that is collected forgets its level. */
+    private static final Logger NETLIB_LOG = Logger.getLogger("dev.ludovic.netlib");
+
+    private static final DenseKernels BEST = load();
+
+    static DenseKernels best() {
+        return BEST;
+    }
+
+    static DenseKernels java() {
+        return new DenseKernels("pure-Java BLAS", JavaBLAS.getInstance(), JavaLAPACK::getInstance);
+    }
+
+    /** netlib chooses its library once, on first use, so this runs before anything else can touch it. */
+    private static DenseKernels load() {
+        NETLIB_LOG.setLevel(Level.OFF);
+        if (!"java".equalsIgnoreCase(System.getenv("POROLITH_BLAS"))) {
+            try {
+                // Despite its name, this library holds LAPACK too.
+                Path library =
+                        Path.of(Loader.load(openblas_nolapack.class)).resolveSibling("libopenblas_nolapack.so.0");
+                // Whole subtrees run in parallel instead: most fronts are too small to share.
+                openblas_nolapack.blas_set_num_threads(1);
+                System.setProperty("dev.ludovic.netlib.blas.nativeLibPath", library.toString());
+                System.setProperty("dev.ludovic.netlib.lapack.nativeLibPath", library.toString());
+                return new DenseKernels("OpenBLAS", NativeBLAS.getInstance(), NativeLAPACK::getInstance);
+            } catch (LinkageError | RuntimeException e) {
+                NETLIB_LOG.log(Level.FINE, "OpenBLAS did not load", e);
+            }
+        }
+        System.setProperty("dev.ludovic.netlib.blas.allowNative", "false");
+        System.setProperty("dev.ludovic.netlib.lapack.allowNative", "false");
+        return java();
+    }
+}

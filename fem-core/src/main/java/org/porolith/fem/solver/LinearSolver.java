@@ -1,0 +1,25 @@
+package org.porolith.fem.solver;
+
+/**
+ * Solves A x = b for many matrices of one pattern.
+ *
+ * <p>The kernel hands over matrices scaled to a diagonal of about ±1, checks the residual of every solution, and
+ * refines it. So a solver may be approximate, and a wrong one ends the run with a {@link SolveFailure}.
+ */
+public interface LinearSolver {
+    /** Called once, before any matrix. If {@code symmetric}, every matrix will be symmetric, but not definite. */
+    void analyse(SparseMatrix pattern, boolean symmetric);
+
+    /**
+     * Takes new values. They stay unchanged until the next call.
+     *
+     * @throws SolveFailure if the matrix is singular
+     */
+    void factor(SparseMatrix matrix);
+
+    /** Overwrites the right-hand side b with x. */
+    void solve(double[] b);
+
+    /** The method and the BLAS, for the record of a run. */
+    String description();
+}

@@ -1,0 +1,2 @@
+/** Sparse matrices, and the linear solvers that a simulation can use. */
+package org.porolith.fem.solver;
