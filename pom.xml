@@ -20,6 +20,7 @@
     <module>input</module>
     <module>meshes</module>
     <module>fem-core</module>
+    <module>materials</module>
   </modules>
 
   <properties>

@@ -1,0 +1,22 @@
+package org.porolith.materials;
+
+import org.porolith.fem.material.Axes;
+import org.porolith.fem.material.SolidLaw;
+import org.porolith.fem.material.Stiffness;
+import org.porolith.input.Key;
+import org.porolith.input.Named;
+
+/** A linear, isotropic solid. */
+@Named(value = "elastic", help = "Linear and isotropic")
+public record Elastic(
+        @Key(help = "drained Young's modulus", unit = "Pa", min = "1 kPa", max = "10000 GPa")
+        double youngsModulus,
+
+        @Key(help = "drained Poisson's ratio", above = "-1", below = "0.5")
+        double poissonRatio)
+        implements Solid {
+    @Override
+    public SolidLaw law(Axes fabric) {
+        return Stiffness.isotropic(youngsModulus, poissonRatio);
+    }
+}
