@@ -21,6 +21,7 @@
     <module>meshes</module>
     <module>fem-core</module>
     <module>materials</module>
+    <module>report</module>
   </modules>
 
   <properties>

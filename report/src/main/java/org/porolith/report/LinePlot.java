@@ -1,0 +1,125 @@
+package org.porolith.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.porolith.report.Legend.Mark;
+
+/** Curves and points against two axes. Values are drawn as given, so convert them to the labels' units first. */
+public final class LinePlot {
+    private static final double WIDTH = 520;
+    private static final double LEFT = 68;
+    private static final double RIGHT = WIDTH - 16;
+    private static final double TOP = 10;
+    private static final double BOTTOM = 250;
+
+    private record Series(String label, String colour, Mark mark, List<Double> x, List<Double> y) {}
+
+    private final String title;
+    private final String xLabel;
+    private final String yLabel;
+    private final List<Series> series = new ArrayList<>();
+    private Optional<Ticks> xTicks = Optional.empty();
+    private boolean logarithmic;
+    private int coloursUsed;
+
+    /** An empty plot. */
+    public LinePlot(String title, String xLabel, String yLabel) {
+        this.title = title;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+    }
+
+    /** Makes the x axis logarithmic; points at x ≤ 0 are left out. */
+    public LinePlot logarithmicX() {
+        logarithmic = true;
+        return this;
+    }
+
+    /** Fixes the ends of the x axis and the step of its ticks. */
+    public LinePlot xAxis(double low, double high, double step) {
+        xTicks = Optional.of(new Ticks(low, high, step, false));
+        return this;
+    }
+
+    /** Adds a curve in the next colour. */
+    public LinePlot curve(String label, double[] x, double[] y) {
+        return add(label, Svg.seriesColour(coloursUsed++), Mark.LINE, x, y);
+    }
+
+    /** Adds one point in the next colour. */
+    public LinePlot point(String label, double x, double y) {
+        return add(label, Svg.seriesColour(coloursUsed++), Mark.DOT, new double[] {x}, new double[] {y});
+    }
+
+    /** Adds a grey curve that only guides the eye. */
+    public LinePlot guide(String label, double[] x, double[] y) {
+        return add(label, "#9aa5b1", Mark.LINE, x, y);
+    }
+
+    /** Adds a dashed black line, to join points in their order. */
+    public LinePlot path(double[] x, double[] y) {
+        return add("", Svg.INK, Mark.DASHED, x, y);
+    }
+
+    /** Adds a dashed red limit. */
+    public LinePlot limit(String label, double[] x, double[] y) {
+        return add(label, Svg.ALARM, Mark.DASHED, x, y);
+    }
+
+    private LinePlot add(String label, String colour, Mark mark, double[] x, double[] y) {
+        series.add(new Series(
+                label,
+                colour,
+                mark,
+                Arrays.stream(x).boxed().toList(),
+                Arrays.stream(y).boxed().toList()));
+        return this;
+    }
+
+    /** The figure. */
+    public Html toHtml() {
+        Ticks across = xTicks.orElseGet(
+                () -> logarithmic ? Ticks.logarithmic(all(Series::x)) : Ticks.linear(all(Series::x), 7));
+        Ticks up = Ticks.linear(all(Series::y), 7);
+        DoubleUnaryOperator toX = x -> LEFT + (RIGHT - LEFT) * across.share(x);
+        DoubleUnaryOperator toY = y -> BOTTOM - (BOTTOM - TOP) * up.share(y);
+        Svg svg = new Svg();
+        for (double tick : across.values()) {
+            svg.line(toX.applyAsDouble(tick), TOP, toX.applyAsDouble(tick), BOTTOM, Svg.GRID, 1, false);
+            svg.text(toX.applyAsDouble(tick), BOTTOM + 13, "middle", Ticks.label(tick));
+        }
+        for (double tick : up.values()) {
+            svg.line(LEFT, toY.applyAsDouble(tick), RIGHT, toY.applyAsDouble(tick), Svg.GRID, 1, false);
+            svg.text(LEFT - 6, toY.applyAsDouble(tick), "end", Ticks.label(tick));
+        }
+        svg.polyline(new double[] {LEFT, LEFT, RIGHT}, new double[] {TOP, BOTTOM, BOTTOM}, Svg.INK, 1, false);
+        svg.text((LEFT + RIGHT) / 2, BOTTOM + 32, "middle", xLabel);
+        svg.upright(9, (TOP + BOTTOM) / 2, yLabel);
+        Legend legend = new Legend();
+        for (Series one : series) {
+            int[] shown = IntStream.range(0, one.x().size())
+                    .filter(i -> Double.isFinite(
+                            across.share(one.x().get(i)) + one.y().get(i)))
+                    .toArray();
+            double[] x = Arrays.stream(shown).mapToDouble(one.x()::get).map(toX).toArray();
+            double[] y = Arrays.stream(shown).mapToDouble(one.y()::get).map(toY).toArray();
+            if (one.mark() != Mark.DOT) {
+                svg.polyline(x, y, one.colour(), 2, one.mark() == Mark.DASHED);
+            } else if (x.length > 0) {
+                svg.dot(x[0], y[0], 5.5, one.colour());
+            }
+            legend.add(one.label(), one.colour(), one.mark());
+        }
+        return svg.figure(title, WIDTH, legend.draw(svg, LEFT, WIDTH, BOTTOM + 44));
+    }
+
+    private DoubleStream all(Function<Series, List<Double>> values) {
+        return series.stream().flatMap(one -> values.apply(one).stream()).mapToDouble(Double::doubleValue);
+    }
+}

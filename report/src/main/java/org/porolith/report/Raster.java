@@ -1,0 +1,61 @@
+package org.porolith.report;
+
+import java.util.Arrays;
+
+/** For each pixel of a square window, the triangle that covers it and its weights. Found once, for many pictures. */
+final class Raster {
+    static final int SIZE = 560;
+
+    private final int[] nodes = new int[3 * SIZE * SIZE];
+    private final float[] weights = new float[3 * SIZE * SIZE];
+
+    /** The coordinates run from 0 to 1 across and down the window. */
+    Raster(double[] across, double[] down, int[] triangles) {
+        Arrays.fill(nodes, -1);
+        double[] x = new double[3];
+        double[] y = new double[3];
+        for (int t = 0; t < triangles.length; t += 3) {
+            for (int k = 0; k < 3; k++) {
+                x[k] = SIZE * across[triangles[t + k]] - 0.5;
+                y[k] = SIZE * down[triangles[t + k]] - 0.5;
+            }
+            cover(x, y, triangles, t);
+        }
+    }
+
+    private void cover(double[] x, double[] y, int[] triangles, int first) {
+        double area = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
+        for (int row = firstPixel(y); row <= lastPixel(y); row++) {
+            for (int column = firstPixel(x), last = lastPixel(x); column <= last; column++) {
+                double second = ((column - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (row - y[0])) / area;
+                double third = ((x[1] - x[0]) * (row - y[0]) - (column - x[0]) * (y[1] - y[0])) / area;
+                if (second >= -1e-9 && third >= -1e-9 && second + third <= 1 + 1e-9) {
+                    int at = 3 * (row * SIZE + column);
+                    System.arraycopy(triangles, first, nodes, at, 3);
+                    weights[at + 1] = (float) second;
+                    weights[at + 2] = (float) third;
+                }
+            }
+        }
+    }
+
+    private static int firstPixel(double[] corners) {
+        return (int) Math.max(0, Math.ceil(Math.min(corners[0], Math.min(corners[1], corners[2]))));
+    }
+
+    private static int lastPixel(double[] corners) {
+        return (int) Math.min(SIZE - 1, Math.floor(Math.max(corners[0], Math.max(corners[1], corners[2]))));
+    }
+
+    /** The nodes' values at a pixel; NaN where there is no triangle. */
+    double sample(int pixel, double[] values) {
+        int at = 3 * pixel;
+        if (nodes[at] < 0) {
+            return Double.NaN;
+        }
+        double first = values[nodes[at]];
+        return first
+                + weights[at + 1] * (values[nodes[at + 1]] - first)
+                + weights[at + 2] * (values[nodes[at + 2]] - first);
+    }
+}

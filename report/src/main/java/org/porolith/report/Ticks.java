@@ -1,0 +1,53 @@
+package org.porolith.report;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A range widened to round numbers, and the round numbers in it. */
+record Ticks(double low, double high, double step, boolean logarithmic) {
+    /** At most about so many equal intervals. A range that is only round-off is drawn as a flat line. */
+    static Ticks linear(DoubleStream values, int intervals) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        double min = sorted.length == 0 ? 0 : sorted[0];
+        double max = sorted.length == 0 ? 1 : sorted[sorted.length - 1];
+        double size = Math.max(Math.abs(min), Math.abs(max));
+        double pad = size < 1e-100 ? 1 : Math.max(0, 1e-4 * size - (max - min));
+        double rough = (max - min + 2 * pad) / intervals;
+        double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = decade
+                * DoubleStream.of(1, 2, 5)
+                        .filter(m -> m * decade >= rough * 0.999)
+                        .findFirst()
+                        .orElse(10);
+        return new Ticks(
+                step * Math.floor((min - pad) / step + 1e-3), step * Math.ceil((max + pad) / step - 1e-3), step, false);
+    }
+
+    /** Exactly the range of some positive values, with ticks at the powers of ten. */
+    static Ticks logarithmic(DoubleStream values) {
+        double[] sorted = values.filter(value -> value > 0).sorted().toArray();
+        return sorted.length < 2 ? new Ticks(1, 10, 1, true) : new Ticks(sorted[0], sorted[sorted.length - 1], 1, true);
+    }
+
+    double[] values() {
+        if (logarithmic) {
+            return IntStream.rangeClosed(
+                            (int) Math.ceil(Math.log10(low) - 1e-9), (int) Math.floor(Math.log10(high) + 1e-9))
+                    .mapToDouble(power -> Math.pow(10, power))
+                    .toArray();
+        }
+        long first = Math.round(low / step);
+        return IntStream.rangeClosed(0, (int) Math.round((high - low) / step))
+                .mapToDouble(i -> (first + i) * step)
+                .toArray();
+    }
+
+    /** 0 at the low end and 1 at the high end. */
+    double share(double value) {
+        return logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+    }
+
+    static String label(double tick) {
+        return Figures.of(tick, 7);
+    }
+}
