@@ -22,6 +22,8 @@
     <module>fem-core</module>
     <module>materials</module>
     <module>report</module>
+    <module>problems</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,2 @@
+/** The {@code porolith} command. Only this package prints or exits. */
+package org.porolith.cli;

@@ -1,0 +1,164 @@
+package org.porolith.problems;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.porolith.input.CaseFile;
+import org.porolith.input.Catalog;
+import org.porolith.input.Finding;
+import org.porolith.input.InputException;
+import org.porolith.input.Manual;
+import org.porolith.input.Remark;
+import org.porolith.report.Figures;
+import org.porolith.report.Html;
+import org.porolith.report.Json;
+import org.porolith.report.ResultFolder;
+
+/** A case file that has been read and checked, and can be run. */
+public final class Job {
+    private static final String CASE = "case.yaml";
+    private static final String SUMMARY = "summary.json";
+    private static final String REPORT = "report.html";
+
+    private final String source;
+    private final CaseFile<Problem> file;
+    private final Plan plan;
+
+    /**
+     * How a run ended.
+     *
+     * @param answer a few lines for the terminal
+     * @param work its size and time, in words
+     * @param failure why the solve stopped early, if it did
+     */
+    public record Result(List<String> answer, String work, Optional<String> failure) {}
+
+    private record Heading(Optional<String> title) {}
+
+    private record Footing(RunRecord run) {}
+
+    private Job(String source, CaseFile<Problem> file) {
+        this.source = source;
+        this.file = file;
+        this.plan = file.value().plan(file);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (plan.memory() > heap) {
+            throw InputException.of(
+                    source,
+                    "this case needs about " + megabytes(plan.memory()) + " of memory, and Java may use "
+                            + megabytes(heap)
+                            + "; use a coarser mesh, or allow more, as with POROLITH_JAVA_OPTIONS=-Xmx8g");
+        }
+    }
+
+    /**
+     * Reads a case.
+     *
+     * @param settings changes to it, each as {@code key.path=VALUE}
+     * @throws InputException with every error that was found
+     */
+    public static Job read(Path path, List<String> settings, Catalog catalog) {
+        return new Job(path.toString(), CaseFile.read(path, settings, Problem.class, catalog));
+    }
+
+    /**
+     * A commented case to start from.
+     *
+     * @throws InputException if there is no such problem, or it has no sample
+     */
+    public static String sample(String problem, Catalog catalog) {
+        Class<? extends Problem> type;
+        try {
+            type = catalog.member(Problem.class, problem);
+        } catch (IllegalArgumentException e) {
+            throw InputException.of("problem", String.valueOf(e.getMessage()));
+        }
+        String name = type.getSimpleName() + ".yaml";
+        String text =
+                resource(type, name).orElseThrow(() -> InputException.of(problem, "this driver has no sample case"));
+        return Manual.commented(CaseFile.parse(name, text, List.of(), Problem.class, catalog), catalog);
+    }
+
+    /** The version of Porolith. */
+    public static String version() {
+        return resource(Job.class, "version.txt").orElseThrow().strip();
+    }
+
+    /** Doubts about the case. */
+    public List<Finding> warnings() {
+        return Stream.concat(file.warnings().stream(), plan.warnings().stream().map(file::locate))
+                .toList();
+    }
+
+    /** Quantities derived from the case. */
+    public List<Plan.Fact> facts() {
+        return Stream.concat(
+                        plan.facts().stream(), Stream.of(new Plan.Fact("Memory", "about " + megabytes(plan.memory()))))
+                .toList();
+    }
+
+    /**
+     * Solves the case and writes its results, in place of an earlier run's.
+     *
+     * @throws InputException if the folder cannot be used; nothing in it has then changed
+     */
+    public Result run(Path folder, int threads, Progress progress) {
+        long start = System.nanoTime();
+        String asRun = file.asRun(plan.chosen());
+        List<String> names = Stream.concat(plan.files().stream(), Stream.of(CASE, SUMMARY, REPORT))
+                .toList();
+        ResultFolder results = ResultFolder.open(folder, names, CASE);
+        results.write(CASE, asRun);
+        Run run = new Run(file, results, threads, progress);
+        Outcome outcome = file.value().run(run);
+        List<String> warnings = warnings().stream()
+                .map(w -> new Remark(w.key(), w.message()).toString())
+                .toList();
+        RunRecord record =
+                RunRecord.of(run.statistics(), outcome.failure(), warnings, (System.nanoTime() - start) / 1e9);
+        results.write(REPORT, report(outcome, record, asRun));
+        results.write(SUMMARY, Json.of(new Heading(file.value().title()), outcome.summary(), new Footing(record)));
+        return new Result(outcome.answer(), record.inWords(), outcome.failure());
+    }
+
+    private String report(Outcome outcome, RunRecord record, String asRun) {
+        List<Html> body = new ArrayList<>();
+        outcome.failure()
+                .ifPresent(reason -> body.add(Html.box(
+                        Html.Tone.BAD,
+                        "The solve failed",
+                        List.of("It stopped " + reason + ". This page covers only the output times before that."))));
+        body.add(outcome.lead());
+        if (!record.warnings().isEmpty()) {
+            body.add(Html.box(Html.Tone.CAUTION, "Warnings", record.warnings()));
+        }
+        body.addAll(outcome.report());
+        body.add(Html.heading("Inputs"));
+        body.add(Html.table(
+                List.of(),
+                facts().stream().map(fact -> List.of(fact.name(), fact.value())).toList()));
+        body.add(Html.listing(asRun));
+        body.add(Html.paragraph("Porolith " + record.version() + ": " + record.inWords() + "."));
+        return Html.page(
+                file.value().title().orElse(String.valueOf(Path.of(source).getFileName())), body);
+    }
+
+    private static String megabytes(long bytes) {
+        return Figures.of(Math.ceil(bytes / 1e7) * 10, 2) + " MB";
+    }
+
+    private static Optional<String> resource(Class<?> beside, String name) {
+        try (InputStream in = beside.getResourceAsStream(name)) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.porolith.problems;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.porolith.fem.Simulation;
+import org.porolith.fem.Statistics;
+import org.porolith.fem.Stepping;
+import org.porolith.fem.model.Model;
+import org.porolith.fem.solver.Solvers;
+import org.porolith.input.CaseFile;
+import org.porolith.report.ResultFolder;
+
+/** What a driver works with during one run. */
+public final class Run {
+    private final CaseFile<?> file;
+    private final ResultFolder results;
+    private final int threads;
+    private final Progress progress;
+    private final List<Simulation> simulations = new ArrayList<>();
+
+    Run(CaseFile<?> file, ResultFolder results, int threads, Progress progress) {
+        this.file = file;
+        this.results = results;
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** The case file, which knows the units that it was written in. */
+    public CaseFile<?> file() {
+        return file;
+    }
+
+    /** Where the files of the {@link Plan} go. */
+    public ResultFolder results() {
+        return results;
+    }
+
+    /** Where to say how far the run has come. */
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Starts a simulation on the run's threads. Its work is counted in the summary; the first gives the unknowns. */
+    public Simulation simulate(Model model, Stepping stepping) {
+        Simulation simulation = Simulation.of(model, stepping, Solvers.direct(threads));
+        simulations.add(simulation);
+        return simulation;
+    }
+
+    List<Statistics> statistics() {
+        return simulations.stream().map(Simulation::statistics).toList();
+    }
+}

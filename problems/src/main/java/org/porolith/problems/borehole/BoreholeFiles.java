@@ -1,0 +1,214 @@
+package org.porolith.problems.borehole;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.porolith.fem.material.Axes;
+import org.porolith.fem.material.Field;
+import org.porolith.meshes.VtuWriter;
+import org.porolith.meshes.VtuWriter.NodeArray;
+import org.porolith.report.Column;
+import org.porolith.report.Csv;
+import org.porolith.report.ResultFolder;
+
+/** The tables and the ParaView files of a well. */
+final class BoreholeFiles {
+    private static final String PROBES = "probes.csv";
+    private static final String MUD_WINDOW = "mud_window.csv";
+    private static final String SERIES = "fields.pvd";
+    private static final List<String> POLAR = List.of("rr", "tt", "zz", "rt", "tz", "rz");
+
+    /** A probe at one time. */
+    record Reading(double time, String name, Probe probe, Sample sample) {}
+
+    private final Site site;
+    private final Lattice lattice;
+    private final Optional<Limits> limits;
+    private final ResultFolder results;
+    private final VtuWriter vtu;
+    private final List<Axes> toWellAxes;
+    private final Map<Double, String> series = new TreeMap<>();
+    private final List<Reading> readings = new ArrayList<>();
+
+    BoreholeFiles(Site site, Lattice lattice, Optional<Limits> limits, ResultFolder results) {
+        this.site = site;
+        this.lattice = lattice;
+        this.limits = limits;
+        this.results = results;
+        vtu = new VtuWriter(lattice.mesh());
+        toWellAxes = IntStream.range(0, lattice.rays())
+                .mapToObj(ray -> Axes.MODEL.turnedAboutZ(-lattice.angle(ray)))
+                .toList();
+    }
+
+    static List<String> names(Site site) {
+        List<String> names = new ArrayList<>(List.of(PROBES, SERIES));
+        if (site.hasMudWindow()) {
+            names.add(MUD_WINDOW);
+        }
+        IntStream.range(0, site.times.size()).mapToObj(BoreholeFiles::fieldFile).forEach(names::add);
+        return names;
+    }
+
+    List<Reading> readings() {
+        return readings;
+    }
+
+    /** Writes the fields at an output time, and reads the probes. */
+    void add(WellState state) {
+        String name = fieldFile(series.size());
+        results.write(name, out -> vtu.write(out, state.time, arrays(state)));
+        series.put(state.time, name);
+        results.write(SERIES, VtuWriter.collection(series));
+        site.probes.forEach((probe, place) -> readings.add(new Reading(state.time, probe, place, state.at(place))));
+    }
+
+    void writeTables(List<Moment> moments) {
+        results.write(PROBES, Csv.of(probeColumns(), readings));
+        if (site.hasMudWindow()) {
+            results.write(MUD_WINDOW, Csv.of(windowColumns(), moments));
+        }
+    }
+
+    private static String fieldFile(int index) {
+        return String.format(Locale.ROOT, "fields/%04d.vtu", index + 1);
+    }
+
+    /** Vectors and tensors are in the well's axes, as the mesh is. The two polar stresses that matter most come apart. */
+    private List<NodeArray> arrays(WellState state) {
+        List<NodeArray> arrays = new ArrayList<>();
+        arrays.add(array("displacement", 3, state, (sample, axes) -> axes.componentsOf(sample.displacement())));
+        for (Field field : site.medium.fields()) {
+            int index = site.medium.fields().indexOf(field);
+            arrays.add(scalar(field.name(), state, sample -> sample.field(index)));
+        }
+        arrays.add(array(
+                "stress",
+                6,
+                state,
+                (sample, axes) -> axes.componentsOf(sample.stress()).toArray()));
+        arrays.add(array(
+                "effective_stress",
+                6,
+                state,
+                (sample, axes) -> axes.componentsOf(sample.effectiveStress()).toArray()));
+        arrays.add(array(
+                "strain",
+                6,
+                state,
+                (sample, axes) -> axes.componentsOf(sample.strain()).toArray()));
+        arrays.add(scalar(
+                "effective_stress_rr", state, sample -> sample.effectiveStress().xx()));
+        arrays.add(scalar(
+                "effective_stress_tt", state, sample -> sample.effectiveStress().yy()));
+        limits.ifPresent(given -> indices(given).forEach((name, index) -> arrays.add(scalar(name, state, index))));
+        return arrays;
+    }
+
+    private NodeArray scalar(String name, WellState state, ToDoubleFunction<Sample> quantity) {
+        return new NodeArray(
+                name,
+                1,
+                IntStream.range(0, lattice.size())
+                        .mapToObj(state::at)
+                        .mapToDouble(quantity)
+                        .toArray());
+    }
+
+    private NodeArray array(String name, int components, WellState state, BiFunction<Sample, Axes, double[]> quantity) {
+        double[] values = new double[components * lattice.size()];
+        for (int node = 0; node < lattice.size(); node++) {
+            System.arraycopy(
+                    quantity.apply(state.at(node), toWellAxes.get(node / lattice.rings())),
+                    0,
+                    values,
+                    components * node,
+                    components);
+        }
+        return new NodeArray(name, components, values);
+    }
+
+    private static Map<String, ToDoubleFunction<Sample>> indices(Limits limits) {
+        Map<String, ToDoubleFunction<Sample>> indices = new LinkedHashMap<>();
+        indices.put("failure_index", limits::index);
+        indices.put("shear_failure_index", sample -> limits.index(Limits.Mode.SHEAR, sample));
+        indices.put("tensile_failure_index", sample -> limits.index(Limits.Mode.TENSION, sample));
+        return indices;
+    }
+
+    private List<Column<Reading>> probeColumns() {
+        List<Column<Reading>> columns = new ArrayList<>();
+        columns.add(Column.number("time", "s", Reading::time));
+        columns.add(Column.text("probe", Reading::name));
+        columns.add(Column.number("radius", "m", row -> row.probe().radius()));
+        columns.add(Column.number("angle", "rad", row -> row.probe().angle()));
+        if (!site.hasPores) {
+            columns.add(Column.number(Field.PORE_PRESSURE.name(), "Pa", row -> site.porePressure));
+        }
+        for (Field field : site.medium.fields()) {
+            int index = site.medium.fields().indexOf(field);
+            columns.add(Column.number(
+                    field.name(),
+                    field.kind() == Field.Kind.PRESSURE ? "Pa" : "K",
+                    row -> row.sample().field(index)));
+        }
+        addComponents(columns, "displacement", "m", List.of("r", "t", "z"), Sample::displacement);
+        addComponents(columns, "stress", "Pa", POLAR, sample -> sample.stress().toArray());
+        addComponents(
+                columns,
+                "effective_stress",
+                "Pa",
+                POLAR,
+                sample -> sample.effectiveStress().toArray());
+        limits.ifPresent(given -> indices(given)
+                .forEach((name, index) ->
+                        columns.add(Column.number(name, "", row -> index.applyAsDouble(row.sample())))));
+        return columns;
+    }
+
+    private static void addComponents(
+            List<Column<Reading>> columns,
+            String name,
+            String unit,
+            List<String> suffixes,
+            Function<Sample, double[]> quantity) {
+        for (int i = 0; i < suffixes.size(); i++) {
+            int component = i;
+            columns.add(
+                    Column.number(name + "_" + suffixes.get(i), unit, row -> quantity.apply(row.sample())[component]));
+        }
+    }
+
+    private List<Column<Moment>> windowColumns() {
+        List<Column<Moment>> columns = new ArrayList<>();
+        columns.add(Column.number("time", "s", Moment::time));
+        addLimit(columns, "lowest_safe", MudWindow::lowestSafePressure);
+        addLimit(columns, "highest_safe", MudWindow::highestSafePressure);
+        addLimit(columns, "collapse", MudWindow::collapsePressure);
+        addLimit(columns, "fracture", MudWindow::fracturePressure);
+        addLimit(columns, "upper_shear", MudWindow::upperShearPressure);
+        addLimit(columns, "spalling", MudWindow::spallingPressure);
+        return columns;
+    }
+
+    private void addLimit(List<Column<Moment>> columns, String name, ToDoubleFunction<MudWindow> limit) {
+        ToDoubleFunction<Moment> pressure =
+                moment -> limit.applyAsDouble(moment.mudWindow().orElseThrow());
+        columns.add(Column.number(name + "_pressure", "Pa", pressure));
+        if (site.well.depth().isPresent()) {
+            columns.add(Column.number(
+                    name + "_density",
+                    "kg/m^3",
+                    moment ->
+                            site.well.densityOf(pressure.applyAsDouble(moment)).orElseThrow()));
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package org.porolith.problems.borehole;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.porolith.fem.material.Field;
+import org.porolith.input.Unit;
+import org.porolith.report.Figures;
+import org.porolith.report.Html;
+import org.porolith.report.RangeChart;
+
+/** The sections of a well's report, in the case's own units. */
+final class BoreholeReport {
+    private static final int MAX_CHART_ROWS = 12;
+    private static final int MAX_PROBE_ROWS = 500;
+
+    private final Site site;
+    private final Summary summary;
+    private final Optional<Limits> limits;
+    private final DisplayUnits units;
+    private final WellPlots plots;
+    private final Probe critical;
+    private final double worstTime;
+
+    BoreholeReport(Site site, Summary summary, List<WellState> states, Optional<Limits> limits, DisplayUnits units) {
+        this.site = site;
+        this.summary = summary;
+        this.limits = limits;
+        this.units = units;
+        Moment worst = Summary.worst(summary.times()).orElseThrow();
+        critical = worst.failure()
+                .map(failure -> new Probe(failure.radius(), failure.angle()))
+                .orElse(worst.minEffectiveHoopStress().place());
+        worstTime = worst.time();
+        plots = new WellPlots(states, worstTime, units);
+    }
+
+    List<Html> sections(List<BoreholeFiles.Reading> readings) {
+        List<Html> body = new ArrayList<>();
+        if (site.hasMudWindow()) {
+            body.addAll(mudWindow());
+        }
+        List<WellPlots.Shown> fields =
+                site.medium.fields().stream().map(this::shown).toList();
+        WellPlots.Shown radial = shown(
+                "Effective radial stress", sample -> sample.effectiveStress().xx());
+        WellPlots.Shown hoop = shown(
+                "Effective hoop stress", sample -> sample.effectiveStress().yy());
+        List<WellPlots.Shown> index = limits
+                .map(given -> new WellPlots.Shown("Failure index", Unit.of(""), given::index, OptionalDouble.of(1)))
+                .stream()
+                .toList();
+
+        body.add(Html.heading("Profiles"));
+        body.add(Html.paragraph("Outwards from the wall at " + Math.round(DisplayUnits.DEGREES.fromSi(critical.angle()))
+                + "°, the direction of the "
+                + (limits.isPresent() ? "worst failure index" : "greatest hoop compression")
+                + ". Stresses are negative in compression. Angles run clockwise from the"
+                + " high side, looking down the hole; in a vertical well, from the direction of its azimuth."));
+        body.add(Html.grid(Stream.of(fields, List.of(radial, hoop), index)
+                .flatMap(List::stream)
+                .map(shown -> plots.profile(shown, critical.angle()))
+                .toList()));
+
+        body.add(Html.heading("Near the well"));
+        body.add(Html.paragraph("Looking down the hole, with 0° at the top. Each picture is "
+                + Figures.of(2 * WellPlots.WINDOW * site.radius, units.length()) + " wide."));
+        body.addAll(plots.pictures(
+                Stream.of(index, List.of(hoop), fields).flatMap(List::stream).toList()));
+
+        body.add(Html.heading("Stress path"));
+        body.add(Html.paragraph("The effective stress " + units.place(critical.radius(), critical.angle())
+                + ", from before drilling through the output times." + " The grey curve is the whole wall after "
+                + units.time(worstTime) + "."));
+        body.add(Html.grid(List.of(plots.stressPath(critical, limits), plots.roundTheWall(hoop))));
+
+        if (!readings.isEmpty()) {
+            body.add(Html.heading("Probes"));
+            body.add(probes(
+                    readings,
+                    Stream.of(fields, List.of(radial, hoop), index)
+                            .flatMap(List::stream)
+                            .toList()));
+        }
+        return body;
+    }
+
+    private List<Html> mudWindow() {
+        List<Moment> moments = summary.times();
+        List<MudWindow.Cause> causes = List.of(MudWindow.Cause.values());
+        boolean asDensity = site.well.depth().isPresent();
+        Unit unit = asDensity ? units.density() : units.pressure();
+        DoubleUnaryOperator onAxis =
+                pressure -> unit.fromSi(site.well.densityOf(pressure).orElse(pressure));
+        RangeChart chart = new RangeChart(
+                "Limits on a mud that is kept the same from drilling",
+                (asDensity ? "Mud density [" : "Mud pressure [") + unit + "]",
+                "safe",
+                Stream.concat(Stream.of("this case"), causes.stream().map(cause -> cause.words))
+                        .toList());
+        List<List<String>> rows = new ArrayList<>();
+        int stride = (moments.size() + MAX_CHART_ROWS - 1) / MAX_CHART_ROWS;
+        for (int i = 0; i < moments.size(); i++) {
+            MudWindow window = moments.get(i).mudWindow().orElseThrow();
+            String time = units.time(moments.get(i).time());
+            rows.add(Stream.concat(
+                            Stream.of(time),
+                            causes.stream()
+                                    .map(cause -> Figures.of(units.pressure().fromSi(limit(window, cause)))))
+                    .toList());
+            if (i % stride == 0 || i == moments.size() - 1) {
+                // A limit far above the stresses would squeeze the rest of the chart; the table has it.
+                DoubleStream marks = causes.stream()
+                        .mapToDouble(cause -> limit(window, cause))
+                        .map(p -> p > 3 * site.greatestStress ? Double.NaN : p);
+                chart.row(
+                        time,
+                        onAxis.applyAsDouble(window.lowestSafePressure()),
+                        onAxis.applyAsDouble(window.highestSafePressure()),
+                        DoubleStream.concat(DoubleStream.of(moments.get(i).wallPressure()), marks)
+                                .map(onAxis)
+                                .boxed()
+                                .toList());
+            }
+        }
+        Html table = Html.table(
+                Stream.concat(
+                                Stream.of("Time"),
+                                causes.stream().map(cause -> capitalised(cause.words) + " [" + units.pressure() + "]"))
+                        .toList(),
+                rows);
+        return List.of(
+                Html.heading("Mud window"),
+                chart.toHtml(),
+                rows.size() > MAX_CHART_ROWS ? Html.folded("All " + rows.size() + " times", table) : table,
+                Html.paragraph(
+                        "Below collapse or above the upper shear limit the rock fails in shear; below spalling or above fracture, in tension. Below the pore"
+                                + " pressure the well takes in fluid, and above the minimum stress an existing fracture takes mud. The rock is elastic, so these mark"
+                                + " the first failure anywhere, at the output times only."));
+    }
+
+    /** A lower limit of zero is no limit. */
+    private static double limit(MudWindow window, MudWindow.Cause cause) {
+        double pressure = cause.pressure.applyAsDouble(window);
+        return pressure == 0 ? Double.NaN : pressure;
+    }
+
+    private Html probes(List<BoreholeFiles.Reading> readings, List<WellPlots.Shown> columns) {
+        Html table = Html.table(
+                Stream.concat(Stream.of("Probe", "Time"), columns.stream().map(WellPlots.Shown::label))
+                        .toList(),
+                readings.stream()
+                        .limit(MAX_PROBE_ROWS)
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.name(), units.time(row.time())),
+                                        columns.stream()
+                                                .map(column ->
+                                                        Figures.of(Math.rint(column.of(row.sample()) * 1e6) / 1e6)))
+                                .toList())
+                        .toList());
+        String label = readings.size() > MAX_PROBE_ROWS
+                ? "The first " + MAX_PROBE_ROWS + " rows of probes.csv"
+                : "All " + readings.size() + " rows";
+        return readings.size() > 2 * MAX_CHART_ROWS ? Html.folded(label, table) : table;
+    }
+
+    private WellPlots.Shown shown(Field field) {
+        int index = site.medium.fields().indexOf(field);
+        return new WellPlots.Shown(
+                capitalised(field.name().replace('_', ' ')),
+                units.unitOf(field),
+                sample -> sample.field(index),
+                OptionalDouble.empty());
+    }
+
+    private WellPlots.Shown shown(String name, ToDoubleFunction<Sample> stress) {
+        return new WellPlots.Shown(name, units.pressure(), stress, OptionalDouble.empty());
+    }
+
+    private static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}

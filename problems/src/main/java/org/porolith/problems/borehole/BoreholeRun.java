@@ -1,0 +1,95 @@
+package org.porolith.problems.borehole;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.porolith.fem.Observer;
+import org.porolith.fem.Simulation;
+import org.porolith.fem.Snapshot;
+import org.porolith.fem.solver.SolveFailure;
+import org.porolith.problems.Outcome;
+import org.porolith.problems.Run;
+import org.porolith.report.Figures;
+import org.porolith.report.Html;
+
+/** Steps a well through its output times, and records each as it comes. */
+final class BoreholeRun {
+    /** The report draws this many times, and the worst. */
+    private static final int PLOTTED = 5;
+
+    private final Site site;
+    private final Grading grading;
+    private final Run run;
+    private final Optional<Limits> limits;
+    private final List<Moment> moments = new ArrayList<>();
+    private final List<WellState> plotted = new ArrayList<>();
+    private final BoreholeFiles files;
+
+    BoreholeRun(Site site, Grading grading, Run run) {
+        this.site = site;
+        this.grading = grading;
+        this.run = run;
+        limits = site.strength.map(strength -> new Limits(site, strength));
+        files = new BoreholeFiles(site, new Lattice(grading), limits, run.results());
+    }
+
+    Outcome solve() {
+        Optional<String> failure = Optional.empty();
+        try {
+            step();
+        } catch (SolveFailure e) {
+            failure = Optional.of(e.getMessage());
+        }
+        files.writeTables(moments);
+        Summary summary = Summary.of(site, moments);
+        DisplayUnits units = DisplayUnits.of(run.file(), site);
+        Verdict verdict = Verdict.of(site, summary, units);
+        List<Html> report = moments.isEmpty()
+                ? List.of()
+                : new BoreholeReport(site, summary, plotted, limits, units).sections(files.readings());
+        return new Outcome(summary, verdict.inLines(), verdict.toHtml(), report, failure);
+    }
+
+    private void step() {
+        run.progress().report(0, "assembling");
+        Section section = Section.drilled(site, grading);
+        Simulation simulation = run.simulate(section.model, site.stepping);
+        Optional<MudWindows> windows =
+                limits.filter(given -> site.hasMudWindow()).map(given -> new MudWindows(site, grading, given, run));
+        simulation.observe(new Observer() {
+            @Override
+            public void output(Snapshot snapshot) {
+                WellState state = section.state(snapshot);
+                record(state, Moment.of(site, state, limits, windows.map(finder -> finder.at(state))));
+            }
+
+            @Override
+            public void stepped(double time) {
+                reportProgress(time);
+            }
+        });
+        simulation.runTo(site.times.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    private void record(WellState state, Moment moment) {
+        files.add(state);
+        moments.add(moment);
+        plotted.add(state);
+        double worst = Summary.worst(moments).orElseThrow().time();
+        Set<Double> spread = IntStream.range(0, PLOTTED)
+                .mapToObj(i -> site.times.get(Math.round(i * (site.times.size() - 1f) / (PLOTTED - 1))))
+                .collect(Collectors.toSet());
+        plotted.removeIf(kept -> kept.time != worst && !spread.contains(kept.time));
+    }
+
+    /** Steps grow on the way to each output, so the root of the time is a fairer share than the time. */
+    private void reportProgress(double time) {
+        int done = moments.size();
+        double from = done == 0 ? 0 : site.times.get(done - 1);
+        double share = Math.sqrt((time - from) / (site.times.get(done) - from));
+        run.progress().report((done + share) / site.times.size(), "t = " + Figures.duration(time));
+    }
+}

@@ -1,0 +1,102 @@
+package org.porolith.problems.borehole;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.porolith.fem.material.Medium;
+
+/** The rings and sectors of the mesh, chosen from the distances that the fields diffuse. */
+final class Grading {
+    /** The thinnest first cell, over the well's radius: thinner ones would cost the solution its digits. */
+    static final double THINNEST = 1e-5;
+
+    private static final int CELLS_AROUND = 64;
+    private static final int CELLS_AROUND_WITHOUT_PORES = 48;
+    private static final double GROWTH = 1.1;
+    private static final double CELLS_PER_LAYER = 16;
+
+    final int cellsAround;
+
+    /** m. */
+    final double firstCell;
+
+    final double growth;
+
+    /** The edges of the cells, in m, from the wall outwards. */
+    final double[] radii;
+
+    /** The depth in m of the thinnest layer that an output must show; infinite if nothing diffuses. */
+    final double thinnestLayer;
+
+    /** How far in m the fastest field has diffused by the last output. */
+    final double reach;
+
+    Grading(Site site, MeshOptions options) {
+        double radius = site.radius;
+        double[] diffusivities = site.medium.diffusivities();
+        double slowest = diffusivities.length == 0 ? Double.POSITIVE_INFINITY : diffusivities[0];
+        double fastest = diffusivities.length == 0 ? 0 : diffusivities[diffusivities.length - 1];
+        thinnestLayer = Math.min(Math.sqrt(slowest * shortestWait(site)), transferLength(site.medium));
+        reach = Math.sqrt(fastest * site.times.get(site.times.size() - 1));
+        cellsAround = options.cellsAround().orElse(site.hasPores ? CELLS_AROUND : CELLS_AROUND_WITHOUT_PORES);
+        growth = options.growth().orElse(GROWTH);
+        firstCell = options.firstCell()
+                .orElse(rounded(
+                        Math.max(1.1 * THINNEST * radius, Math.min(radius / 50, thinnestLayer / CELLS_PER_LAYER))));
+        // Holding the rock at R changes the stresses by about (distance / R)², for the well, the diffused zone and a
+        // probe alike.
+        double farthestProbe =
+                site.probes.values().stream().mapToDouble(Probe::radius).max().orElse(0);
+        double outer = options.outerRadius()
+                .orElse(rounded(Math.min(1e15, Math.max(200 * radius, 50 * Math.max(reach, farthestProbe)))));
+        radii = radii(radius, outer);
+    }
+
+    double outerRadius() {
+        return radii[radii.length - 1];
+    }
+
+    int rings() {
+        return radii.length - 1;
+    }
+
+    /** The shortest time in s from a change at the wall to an output. */
+    private static double shortestWait(Site site) {
+        double shortest = site.times.get(0);
+        for (double time : site.times) {
+            for (double kink : site.kinks) {
+                shortest = kink < time * (1 - 1e-9) ? Math.min(shortest, time - kink) : shortest;
+            }
+        }
+        return shortest;
+    }
+
+    /** The distance over which two pressures that differ at the wall come together. */
+    private static double transferLength(Medium medium) {
+        return 1
+                / Math.sqrt(IntStream.range(0, medium.fields().size())
+                        .mapToDouble(i ->
+                                medium.exchange(i, i) / medium.conductance(i).mean())
+                        .sum());
+    }
+
+    /** Cells grow geometrically, and faster from a few radii out, where the fields are small and smooth. */
+    private double[] radii(double wall, double outer) {
+        List<Double> radii = new ArrayList<>(List.of(wall));
+        double size = firstCell;
+        for (double r = wall + size; r + size / 2 < outer; r += size) {
+            radii.add(r);
+            double faster = 1 + Math.max(0, Math.min(2, Math.log10(r / (3 * wall)) * 2));
+            size = firstCell + (growth - 1) * faster * (r - wall);
+        }
+        radii.add(outer);
+        return radii.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** To two digits, so that the case as run is easy to read. */
+    private static double rounded(double length) {
+        return new BigDecimal(length).round(new MathContext(2)).doubleValue();
+    }
+}

@@ -1,0 +1,62 @@
+package org.porolith.problems.borehole;
+
+import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Tensor;
+import org.porolith.materials.Strength;
+
+/** Tests stresses against the rock's strength. An index is the stress over what the rock can bear: it fails above 1. */
+final class Limits {
+    /** Where the rock can bear nothing the ratio would be infinite. */
+    static final double MAX_INDEX = 10;
+
+    /** Tension under this share of the greatest in-situ stress cannot be told from the solution's error. */
+    private static final double RESOLUTION = 2e-4;
+
+    enum Mode {
+        SHEAR,
+        TENSION
+    }
+
+    final Strength strength;
+
+    /** Pa. */
+    final double tensileStrength;
+
+    /** The matrix pressure's place among the fields, if all of it counts against the total stress; else -1. */
+    private final int wholePressure;
+
+    Limits(Site site, Strength strength) {
+        this.strength = strength;
+        tensileStrength = Math.max(strength.tensileStrength(), Math.max(1, RESOLUTION * site.greatestStress));
+        wholePressure = strength.effectiveStress() == Strength.EffectiveStress.TERZAGHI
+                ? site.medium.fields().indexOf(Field.PORE_PRESSURE)
+                : -1;
+    }
+
+    /** The effective stress that is tested. It is linear in the sample, so solutions can be added. */
+    Tensor tested(Sample sample) {
+        return wholePressure < 0
+                ? sample.effectiveStress()
+                : sample.stress().plus(1, Tensor.isotropic(sample.field(wholePressure)));
+    }
+
+    /** How far, in Pa, a stress is past a limit; negative if it is safe. */
+    double excess(Mode mode, Tensor stress) {
+        double[] principal = stress.principal();
+        return mode == Mode.TENSION
+                ? principal[0] - tensileStrength
+                : strength.shearStress(principal) - strength.shearLimit(strength.normalStress(principal));
+    }
+
+    double index(Mode mode, Sample sample) {
+        double[] principal = tested(sample).principal();
+        double demand = mode == Mode.TENSION ? Math.max(0, principal[0]) : strength.shearStress(principal);
+        double capacity =
+                mode == Mode.TENSION ? tensileStrength : strength.shearLimit(strength.normalStress(principal));
+        return capacity > 0 ? Math.min(MAX_INDEX, demand / capacity) : MAX_INDEX;
+    }
+
+    double index(Sample sample) {
+        return Math.max(index(Mode.SHEAR, sample), index(Mode.TENSION, sample));
+    }
+}
