@@ -69,16 +69,15 @@ final class Commands {
                             paramLabel = "DIR",
                             description = "The folder for the results; results/<case name> by default.")
                     Optional<Path> folder,
-            @Option(
-                            names = "--threads",
-                            paramLabel = "N",
-                            description = "Threads for the linear solver; all cores by default.")
+            @Option(names = "--threads", paramLabel = "N", description = "Threads to use; all cores by default.")
                     Optional<Integer> threads,
             @Option(names = "--quiet", description = "Prints only warnings and errors.") boolean quiet) {
         int count = threads.orElse(Runtime.getRuntime().availableProcessors());
         if (count < 1 || count > MAX_THREADS) {
             throw InputException.of("--threads", "give a number from 1 to " + MAX_THREADS);
         }
+        // All parallel work is on the common pool, which the calling thread joins. It reads this when it is first used.
+        System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", Integer.toString(count - 1));
         Job job = read(arguments);
         Path results = folder.orElseGet(() -> defaultFolder(arguments.file));
         Job.Result result;

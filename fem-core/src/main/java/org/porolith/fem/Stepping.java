@@ -61,7 +61,7 @@ public final class Stepping {
      */
     double allowedBend() {
         double secondOrder = 4 * tolerance;
-        double firstOrder = 10 * tolerance / (theta.orElse(0.5) - 0.5);
+        double firstOrder = 2.5 * tolerance / (theta.orElse(0.5) - 0.5);
         return theta.isEmpty() ? secondOrder : Math.min(secondOrder / 2, firstOrder * firstOrder);
     }
 

@@ -3,6 +3,7 @@ package org.porolith.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.porolith.input.Node.Mapping;
 import org.porolith.input.Node.Scalar;
 
@@ -15,6 +16,8 @@ import org.porolith.input.Node.Scalar;
  */
 public final class CaseFile<T> {
     private final T value;
+    private final Class<T> type;
+    private final Catalog catalog;
     private final Node written;
     private final Node filled;
     private final Map<String, Unit> units;
@@ -24,6 +27,8 @@ public final class CaseFile<T> {
         Binder binder = new Binder(catalog);
         Binder.Bound bound = binder.bind(written, type);
         this.value = type.cast(bound.value());
+        this.type = type;
+        this.catalog = catalog;
         this.written = written;
         this.filled = bound.node();
         this.units = binder.units();
@@ -38,8 +43,14 @@ public final class CaseFile<T> {
      */
     public static <T> CaseFile<T> read(Path file, List<String> settings, Class<T> type, Catalog catalog) {
         TextFile text = TextFile.read(file, YamlReader.MAX_BYTES);
-        Node root = document(file.toString(), text.text(), settings);
-        return new CaseFile<>(root, type, catalog, text.warning().stream().toList());
+        List<Finding> warnings = text.warning().stream().toList();
+        try {
+            return new CaseFile<>(document(file.toString(), text.text(), settings), type, catalog, warnings);
+        } catch (InputException e) {
+            // An assumed encoding may be the cause of the errors.
+            throw new InputException(
+                    Stream.concat(warnings.stream(), e.errors().stream()).toList());
+        }
     }
 
     /** Reads text as {@link #read} reads a file; errors give the name as their source. */
@@ -93,7 +104,9 @@ public final class CaseFile<T> {
      * @param chosen the defaults that the driver worked out, each as {@code key.path=VALUE}
      */
     public String asRun(List<String> chosen) {
-        return YamlWriter.document((Mapping) apply(filled, chosen));
+        // Binding again puts the keys in their declared order, and proves that the text can be read back.
+        return YamlWriter.document(
+                (Mapping) new Binder(catalog).bind(apply(filled, chosen), type).node());
     }
 
     Mapping written() {

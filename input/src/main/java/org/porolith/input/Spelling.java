@@ -1,5 +1,6 @@
 package org.porolith.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +59,11 @@ public final class Spelling {
     }
 
     private static String fold(String word) {
-        return word.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+        return Normalizer.normalize(word, Normalizer.Form.NFKC)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace('-', '_')
+                .replace(' ', '_');
     }
 
     /** Insertions, deletions, substitutions and swaps of neighbours between two words. */

@@ -52,6 +52,7 @@ record TextFile(String text, Optional<Finding> warning) {
             if (!charset.equals(UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
                 throw InputException.of(source, "the encoding is not valid " + charset + "; save the file as UTF-8");
             }
+            refuseMixedEncodings(source, new String(bytes, UTF_8));
             text = new String(bytes, Charset.forName("windows-1252"));
             warning = Optional.of(new Finding(
                     source, 0, "", "the encoding is not UTF-8 and was taken as Windows-1252; save the file as UTF-8"));
@@ -62,6 +63,18 @@ record TextFile(String text, Optional<Finding> warning) {
         // A mark in the middle comes from joined files, and Ctrl-Z from DOS tools.
         text = text.replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "");
         return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), warning);
+    }
+
+    /** Some good UTF-8 beyond ASCII means that the bad bytes are strays, and that no one code page fits. */
+    private static void refuseMixedEncodings(String source, String asUtf8) {
+        if (asUtf8.chars().anyMatch(c -> c > 0x7F && c != '\uFFFD')) {
+            int line = (int)
+                    asUtf8.substring(0, asUtf8.indexOf('\uFFFD') + 1).lines().count();
+            throw InputException.at(
+                    source,
+                    line,
+                    "this line has a byte that is not UTF-8, though the rest is; retype the line and save the file as UTF-8");
+        }
     }
 
     /** From the byte-order mark or, without one, from the zero bytes of a first character that is ASCII. */

@@ -98,6 +98,9 @@ final class YamlReader {
         if (line.contains("\t")) {
             return "YAML does not allow a tab here; use spaces";
         }
+        if (line.stripLeading().startsWith("```")) {
+            return "this line is a Markdown code fence; remove it, and the one that closes it";
+        }
         String remedy = "check the indentation, and that each key is followed by a colon and a space";
         if (context.contains("flow") || context.contains("quoted")) {
             remedy = "check the commas, and that the bracket or quote opened on line " + begun + " is closed";

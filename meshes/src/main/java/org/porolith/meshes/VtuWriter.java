@@ -60,8 +60,14 @@ public final class VtuWriter {
             if (array.values.length != array.components * mesh.nodeCount()) {
                 throw new IllegalArgumentException(array.name + " does not have a value for each node");
             }
-            out.write(array("Float64", array.name, components(array.components), bytes(array.values))
-                    .getBytes(UTF_8));
+        }
+        // Compressing takes most of the time.
+        List<byte[]> encoded = arrays.parallelStream()
+                .map(array -> array("Float64", array.name, components(array.components), bytes(array.values))
+                        .getBytes(UTF_8))
+                .toList();
+        for (byte[] array : encoded) {
+            out.write(array);
         }
         out.write("</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n".getBytes(UTF_8));
     }

@@ -64,6 +64,18 @@ final class Cells {
                                 && medium.fields().stream().allMatch(field -> field.kind() == Field.Kind.PRESSURE)));
     }
 
+    /** The sets of unknowns that all touch one another: one or two for each cell. */
+    int[][] cliques() {
+        int[][] cliques = new int[2 * count()][];
+        Arrays.setAll(
+                cliques,
+                c -> IntStream.range(0, indices[c / 2].length)
+                        .filter(i -> elements[c / 2].apart[i] == (c % 2 == 1))
+                        .map(i -> indices[c / 2][i])
+                        .toArray());
+        return cliques;
+    }
+
     double factor(int cell, int local) {
         return unknowns.factor(slots[cell][local]);
     }

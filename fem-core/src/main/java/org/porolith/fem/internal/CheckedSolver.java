@@ -54,9 +54,7 @@ final class CheckedSolver {
             scale[row] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
         }
         Arrays.fill(rowSums, 0);
-        for (int row = 0; row < scale.length; row++) {
-            scaleRow(row);
-        }
+        Rows.forEach(scale.length, this::scaleRow);
         solver.factor(matrix);
     }
 
@@ -92,9 +90,7 @@ final class CheckedSolver {
                 scaled[i] += correction[i];
                 x[i] = scale[i] * scaled[i];
             }
-            for (int i = 0; i < n; i++) {
-                residual[i] = b[i] - matrix.rowTimes(i, scaled) / scale[i];
-            }
+            Rows.forEach(n, i -> residual[i] = b[i] - matrix.rowTimes(i, scaled) / scale[i]);
             Misfit misfit = misfit(residual, unknowns.largest(x, n), b, 1);
             boolean improving = misfit.value() < before / 2 && round < MAX_REFINEMENTS;
             if (misfit.value() <= (improving ? GOOD : ACCEPTABLE)) {

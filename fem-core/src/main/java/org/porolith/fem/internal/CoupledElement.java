@@ -1,7 +1,10 @@
 package org.porolith.fem.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.porolith.fem.material.Medium;
+import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.Model;
 import org.porolith.meshes.CellType;
@@ -30,6 +33,12 @@ final class CoupledElement {
     final PointStress stress;
     final double[] strain = new double[6];
 
+    /**
+     * By unknown: whether it is an out-of-plane displacement that touches only its own kind, as in an isotropic rock.
+     * Leaving those zeros out of the matrix more than halves the work of factoring it.
+     */
+    final boolean[] apart;
+
     private final Medium medium;
     private final int perNode;
     private final int corners;
@@ -48,6 +57,11 @@ final class CoupledElement {
         fields = medium.fields().size();
         displacements = perNode * type.nodes();
         size = displacements + fields * corners;
+        apart = new boolean[size];
+        boolean separate = perNode == 3 && hasMirrorPlane(medium);
+        for (int i = 2; i < displacements; i += 3) {
+            apart[i] = separate;
+        }
         values = new double[size];
         force = new double[displacements];
         forceSize = new double[displacements];
@@ -62,6 +76,18 @@ final class CoupledElement {
                 lumpedStorage[f][g] = medium.uniaxialStorage(f, g);
             }
         }
+    }
+
+    /** Whether the medium is linear and is its own mirror image in the x-y plane, to round-off. */
+    private static boolean hasMirrorPlane(Medium medium) {
+        if (!(medium.solid() instanceof Stiffness stiffness)) {
+            return false;
+        }
+        Stream<Tensor> inPlane = Stream.of(
+                        Tensor.diagonal(1, 0, 0), Tensor.diagonal(0, 1, 0), new Tensor(0, 0, 0, 1, 0, 0))
+                .map(stiffness::stressAt);
+        return Stream.concat(inPlane, IntStream.range(0, medium.fields().size()).mapToObj(medium::coupling))
+                .allMatch(stress -> Math.hypot(stress.yz(), stress.xz()) <= 1e-13 * Math.sqrt(stress.dot(stress)));
     }
 
     /** Moves to an integration point of the entered cell, and finds the strain and the fields there from {@link #values}. */

@@ -31,7 +31,7 @@ final class Equations {
         this.cells = cells;
         this.unknowns = cells.unknowns;
         int size = unknowns.size();
-        tangent = Patterns.ofCells(size, cells.indices);
+        tangent = Patterns.ofCells(size, cells.cliques());
         flow = Patterns.ofCells(
                 size,
                 Arrays.stream(cells.indices)
@@ -63,12 +63,12 @@ final class Equations {
         for (int cell = 0; cell < cells.count(); cell++) {
             CoupledElement element = cells.integrate(cell, x);
             for (int i = 0; i < element.size; i++) {
-                addRow(tangent, cell, i, element.tangent[i], 0);
+                addRow(tangent, cell, element.apart, i, element.tangent[i], 0);
                 if (i < element.displacements) {
                     offset[cells.indices[cell][i]] += cells.factor(cell, i) * element.force[i];
                     forceSize[cells.indices[cell][i]] += element.forceSize[i];
                 } else {
-                    addRow(flow, cell, i, element.flow[i], element.displacements);
+                    addRow(flow, cell, element.apart, i, element.flow[i], element.displacements);
                 }
             }
         }
@@ -78,14 +78,14 @@ final class Equations {
     }
 
     /** Adds one local row, from a local column on. Both rows are in increasing order, so one walk finds every entry. */
-    private void addRow(SparseMatrix matrix, int cell, int local, double[] entries, int firstColumn) {
+    private void addRow(SparseMatrix matrix, int cell, boolean[] apart, int local, double[] entries, int firstColumn) {
         int[] indices = cells.indices[cell];
         int[] columns = matrix.columns();
         double[] values = matrix.values();
         double factor = cells.factor(cell, local);
         int at = matrix.rowStart()[indices[local]];
         for (int j : sorted[cell]) {
-            if (j >= firstColumn) {
+            if (j >= firstColumn && apart[j] == apart[local]) {
                 while (columns[at] != indices[j]) {
                     at++;
                 }
@@ -99,10 +99,25 @@ final class Equations {
         return tangent.rowTimes(row, x) + offset[row] - tau * flow.rowTimes(row, x) + known;
     }
 
+    /** The same with every free unknown at zero, which takes only the last few entries of the row. */
+    double residualOfPrescribed(int row, double[] x, double tau, double known) {
+        return prescribedPart(tangent, row, x) + offset[row] - tau * prescribedPart(flow, row, x) + known;
+    }
+
+    private double prescribedPart(SparseMatrix matrix, int row, double[] x) {
+        double sum = 0;
+        for (int at = matrix.rowStart()[row + 1] - 1;
+                at >= matrix.rowStart()[row] && matrix.columns()[at] >= unknowns.free();
+                at--) {
+            sum += matrix.values()[at] * x[matrix.columns()[at]];
+        }
+        return sum;
+    }
+
     /** The content m in each scalar row, and 0 in the others. */
     double[] content(double[] x) {
         double[] content = new double[x.length];
-        Arrays.setAll(content, row -> unknowns.group(row) == 0 ? 0 : -tangent.rowTimes(row, x));
+        Rows.forEach(x.length, row -> content[row] = unknowns.group(row) == 0 ? 0 : -tangent.rowTimes(row, x));
         return content;
     }
 

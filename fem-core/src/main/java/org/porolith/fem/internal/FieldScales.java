@@ -8,10 +8,13 @@ import org.porolith.fem.material.Medium;
 import org.porolith.fem.model.Model;
 import org.porolith.meshes.Mesh;
 
-/** The size against which each scalar field's time-stepping error is judged: its own largest change so far. */
+/** The size against which each scalar field's time-stepping error is judged: its own largest change in the body. */
 final class FieldScales {
     /** A field that holds less than this share, by the root of its energy, of the largest change is not resolved further. */
     private static final double NEGLIGIBLE = 1e-4;
+
+    /** A field that is dying away is followed down to this share of its peak. */
+    private static final double OF_PEAK = 0.02;
 
     /** The round-off of the initial stress, with a wide margin. */
     private static final double NOISE = 1e-8;
@@ -22,12 +25,12 @@ final class FieldScales {
     private final double[] energyRoot;
 
     private final double noise;
-    private double[] largest;
+    private final double[] peaks;
 
     FieldScales(Model model, Unknowns unknowns) {
         this.unknowns = unknowns;
         energyRoot = new double[unknowns.groupCount()];
-        largest = new double[unknowns.groupCount()];
+        peaks = new double[unknowns.groupCount()];
         double modulus = 0;
         for (Medium medium : IntStream.range(0, model.mesh().cellCount())
                 .mapToObj(model::medium)
@@ -54,7 +57,8 @@ final class FieldScales {
 
     /** The worst scalar field's error relative to its size, given the free unknowns' errors in a new state. */
     double relative(double[] errors, double[] x) {
-        double[] sizes = including(x);
+        double[] sizes = unknowns.largest(x, x.length);
+        Arrays.setAll(sizes, group -> Math.max(sizes[group], OF_PEAK * peaks[group]));
         double floor = noise;
         for (int group = 0; group < sizes.length; group++) {
             floor = Math.max(floor, NEGLIGIBLE * energyRoot[group] * sizes[group]);
@@ -68,12 +72,7 @@ final class FieldScales {
     }
 
     void accept(double[] x) {
-        largest = including(x);
-    }
-
-    private double[] including(double[] x) {
         double[] sizes = unknowns.largest(x, x.length);
-        Arrays.setAll(sizes, group -> Math.max(sizes[group], largest[group]));
-        return sizes;
+        Arrays.setAll(peaks, group -> Math.max(sizes[group], peaks[group]));
     }
 }

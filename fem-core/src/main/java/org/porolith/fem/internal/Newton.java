@@ -49,25 +49,32 @@ final class Newton {
     void solve(double time, double tau, double[] content, double[] x) {
         double[] known = content.clone();
         loads.subtract(time, known);
-        if (!linear) {
-            // Before the boundary moves, so that the first iteration spreads that move through the body.
-            linearise(x);
+        if (linear) {
+            // Solving for the whole, not for a correction, spares a product with the matrix.
+            unknowns.prescribe(time, x);
+            Arrays.fill(x, 0, residual.length, 0);
+            Arrays.setAll(residual, row -> equations.residualOfPrescribed(row, x, tau, known[row]));
+            correct(tau, x);
+            return;
         }
+        // Before the boundary moves, so that the first iteration spreads that move through the body.
+        linearise(x);
         unknowns.prescribe(time, x);
         for (int iteration = 0; ; iteration++) {
             Arrays.setAll(residual, row -> equations.residual(row, x, tau, known[row]));
             if (iteration > 0 && hasConverged(x, iteration)) {
                 return;
             }
-            factor(tau);
-            effort.run(Phase.SOLVE, () -> solver.solve(residual, correction));
-            for (int i = 0; i < correction.length; i++) {
-                x[i] -= correction[i];
-            }
-            if (linear) {
-                return;
-            }
+            correct(tau, x);
             linearise(x);
+        }
+    }
+
+    private void correct(double tau, double[] x) {
+        factor(tau);
+        effort.run(Phase.SOLVE, () -> solver.solve(residual, correction));
+        for (int i = 0; i < correction.length; i++) {
+            x[i] -= correction[i];
         }
     }
 

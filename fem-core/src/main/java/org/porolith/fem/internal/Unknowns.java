@@ -100,7 +100,10 @@ public final class Unknowns {
     double[] largest(double[] x, int count) {
         double[] largest = new double[groupCount()];
         for (int i = 0; i < count; i++) {
-            largest[groups[i]] = Math.max(largest[groups[i]], Math.abs(x[i]));
+            // Not Math.max, whose store would make each turn wait for the last. NaN must still come through.
+            if (Math.abs(x[i]) > largest[groups[i]] || Double.isNaN(x[i])) {
+                largest[groups[i]] = Math.abs(x[i]);
+            }
         }
         return largest;
     }

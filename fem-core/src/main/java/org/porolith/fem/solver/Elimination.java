@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** The dense work on one front. */
 interface Elimination {
-    /** The matrix has a diagonal of about 1, so a pivot this small is round-off left from a singular one. */
-    double SMALLEST_PIVOT = 1e-13;
 
     /** Factors the panel, and writes the Schur complement, children's included, to the front's place on its stack. */
     void factor(Front front);
@@ -16,8 +14,9 @@ interface Elimination {
     /** Solves for the pivots' part of x, given the border's. */
     void backward(Front front, double[] x, double[] border);
 
-    static void checkPivot(double pivot) {
-        if (!(Math.abs(pivot) > SMALLEST_PIVOT) || Double.isInfinite(pivot)) {
+    /** The diagonal is about 1, so a singular matrix leaves a pivot of at most the round-off of all its rows. */
+    static void checkPivot(double pivot, int size) {
+        if (!(Math.abs(pivot) > Math.ulp(1.0) * (size + 50)) || Double.isInfinite(pivot)) {
             throw new SolveFailure("the equations are singular: the body may be free to move, or a field undetermined");
         }
     }

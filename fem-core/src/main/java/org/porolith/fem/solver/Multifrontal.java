@@ -26,7 +26,7 @@ final class Multifrontal implements LinearSolver {
     Multifrontal(DenseKernels kernels, Workers workers) {
         this.kernels = kernels;
         this.workers = workers;
-        this.elimination = new SignedCholesky(kernels.blas());
+        this.elimination = new SignedCholesky(kernels.blas(), 0);
     }
 
     @Override
@@ -35,8 +35,8 @@ final class Multifrontal implements LinearSolver {
         order = analysis.order;
         x = new double[order.length];
         elimination = symmetric
-                ? new SignedCholesky(kernels.blas())
-                : new PivotedLu(kernels.blas(), kernels.lapack().get());
+                ? new SignedCholesky(kernels.blas(), order.length)
+                : new PivotedLu(kernels.blas(), kernels.lapack().get(), order.length);
         lanes.clear();
         Set<Front> shared = new HashSet<>();
         for (List<Front> subtrees : share(analysis.roots)) {

@@ -8,8 +8,10 @@ import org.netlib.util.intW;
 final class PivotedLu implements Elimination {
     private final BLAS blas;
     private final LAPACK lapack;
+    private final int size;
 
-    PivotedLu(BLAS blas, LAPACK lapack) {
+    PivotedLu(BLAS blas, LAPACK lapack, int size) {
+        this.size = size;
         this.blas = blas;
         this.lapack = lapack;
     }
@@ -33,7 +35,7 @@ final class PivotedLu implements Elimination {
         }
         lapack.dgetrf(k, k, a, 0, m, front.pivoting, 0, new intW(0));
         for (int j = 0; j < k; j++) {
-            Elimination.checkPivot(a[j + j * m]);
+            Elimination.checkPivot(a[j + j * m], size);
         }
         if (r == 0) {
             return;

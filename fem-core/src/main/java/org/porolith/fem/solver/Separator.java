@@ -36,7 +36,37 @@ final class Separator {
 
     /** The label of each vertex. The result depends on the graph alone. */
     static int[] of(Graph graph) {
-        return find(graph, new SplittableRandom(graph.size)).side;
+        int[] pieces = connectedPieces(graph);
+        return Arrays.stream(pieces).anyMatch(side -> side == 1)
+                ? pieces
+                : find(graph, new SplittableRandom(graph.size)).side;
+    }
+
+    /** Labels 0 the connected pieces that come first, up to half the vertices or just over, and the rest 1: no cut is needed. */
+    private static int[] connectedPieces(Graph graph) {
+        int[] side = new int[graph.size];
+        Arrays.fill(side, 1);
+        int[] queue = new int[graph.size];
+        int tail = 0;
+        for (int seed = 0, head = 0; seed < graph.size && 2 * tail < graph.size; seed++) {
+            int before = tail;
+            if (side[seed] == 1) {
+                side[seed] = 0;
+                queue[tail++] = seed;
+            }
+            for (; head < tail; head++) {
+                for (int at = graph.start[queue[head]]; at < graph.start[queue[head] + 1]; at++) {
+                    if (side[graph.neighbours[at]] == 1) {
+                        side[graph.neighbours[at]] = 0;
+                        queue[tail++] = graph.neighbours[at];
+                    }
+                }
+            }
+            if (tail == graph.size && before > 0) {
+                Arrays.stream(queue, before, tail).forEach(v -> side[v] = 1);
+            }
+        }
+        return side;
     }
 
     private static Separator find(Graph graph, SplittableRandom random) {

@@ -7,13 +7,15 @@ import dev.ludovic.netlib.blas.BLAS;
  * There is no pivoting: the coupled matrices are quasi-definite, and those factor under any ordering (Vanderbei, 1995).
  */
 final class SignedCholesky implements Elimination {
-    /** Diagonal blocks up to this width are factored in Java. */
+    /** Triangles up to this width are done in Java: OpenBLAS takes a lock for each, and the threads would queue at it. */
     private static final int NARROW = 32;
 
     private final BLAS blas;
+    private final int size;
 
-    SignedCholesky(BLAS blas) {
+    SignedCholesky(BLAS blas, int size) {
         this.blas = blas;
+        this.size = size;
     }
 
     @Override
@@ -93,7 +95,7 @@ final class SignedCholesky implements Elimination {
         int m = front.rows();
         for (int j = first; j < end; j++) {
             double pivot = a[j + j * m];
-            Elimination.checkPivot(pivot);
+            Elimination.checkPivot(pivot, size);
             int sign = pivot > 0 ? 1 : -1;
             front.pivoting[j] = sign;
             double scale = sign / Math.sqrt(sign * pivot);
@@ -129,7 +131,11 @@ final class SignedCholesky implements Elimination {
     public void forward(Front front, double[] x, double[] border) {
         int k = front.pivots;
         int m = front.rows();
-        blas.dtrsv("L", "N", "N", k, front.panel, 0, m, x, front.first, 1);
+        if (k <= NARROW) {
+            forwardNarrow(front.panel, k, m, x, front.first);
+        } else {
+            blas.dtrsv("L", "N", "N", k, front.panel, 0, m, x, front.first, 1);
+        }
         if (m > k) {
             blas.dgemv("N", m - k, k, 1, front.panel, k, m, x, front.first, 1, 0, border, 0, 1);
         }
@@ -145,6 +151,30 @@ final class SignedCholesky implements Elimination {
         if (m > k) {
             blas.dgemv("T", m - k, k, -1, front.panel, k, m, border, 0, 1, 1, x, front.first, 1);
         }
-        blas.dtrsv("L", "T", "N", k, front.panel, 0, m, x, front.first, 1);
+        if (k <= NARROW) {
+            backwardNarrow(front.panel, k, m, x, front.first);
+        } else {
+            blas.dtrsv("L", "T", "N", k, front.panel, 0, m, x, front.first, 1);
+        }
+    }
+
+    private static void forwardNarrow(double[] a, int k, int m, double[] x, int first) {
+        for (int j = 0; j < k; j++) {
+            double value = x[first + j] / a[j + j * m];
+            x[first + j] = value;
+            for (int i = j + 1; i < k; i++) {
+                x[first + i] -= value * a[i + j * m];
+            }
+        }
+    }
+
+    private static void backwardNarrow(double[] a, int k, int m, double[] x, int first) {
+        for (int j = k - 1; j >= 0; j--) {
+            double value = x[first + j];
+            for (int i = k - 1; i > j; i--) {
+                value -= x[first + i] * a[i + j * m];
+            }
+            x[first + j] = value / a[j + j * m];
+        }
     }
 }

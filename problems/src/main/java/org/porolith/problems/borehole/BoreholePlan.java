@@ -20,7 +20,7 @@ import org.porolith.report.Figures;
 
 /** What {@code check} says of a well, and what a run records of its defaults. */
 final class BoreholePlan {
-    private static final double BYTES_PER_UNKNOWN = 5500;
+    private static final double BYTES_PER_UNKNOWN = 5000;
     private static final double BYTES_PER_DRAWN_NODE = 2500;
     private static final double BYTES_AT_LEAST = 6e7;
 

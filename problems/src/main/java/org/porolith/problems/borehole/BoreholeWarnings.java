@@ -107,7 +107,7 @@ final class BoreholeWarnings {
                         + " m) are too thick for the thinnest diffused layer (" + Figures.of(grading.thinnestLayer, 2)
                         + " m), so values within a few cells of the wall may be off");
         warn(
-                grading.cellsAround < FEWEST_AROUND,
+                grading.cellsAround < FEWEST_AROUND && !site.isRound(),
                 "mesh.cells_around",
                 "with fewer than " + FEWEST_AROUND + ", stresses may be off by 1 % or more");
         warn(grading.growth > 1.25, "mesh.growth", "above 1.25, the fields may be off by 1 % or more");

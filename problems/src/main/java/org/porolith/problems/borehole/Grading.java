@@ -12,10 +12,13 @@ final class Grading {
     /** The thinnest first cell, over the well's radius: thinner ones would cost the solution its digits. */
     static final double THINNEST = 1e-5;
 
-    private static final int CELLS_AROUND = 64;
+    /** Pore pressure is linear in a cell, and this many follow its cos 2θ to 0.25 %. */
+    private static final int CELLS_AROUND = 72;
+
+    private static final int CELLS_AROUND_TO_DRAW = 32;
     private static final int CELLS_AROUND_WITHOUT_PORES = 48;
-    private static final double GROWTH = 1.1;
-    private static final double CELLS_PER_LAYER = 16;
+    private static final double GROWTH = 1.085;
+    private static final double CELLS_PER_LAYER = 18;
 
     final int cellsAround;
 
@@ -40,7 +43,11 @@ final class Grading {
         double fastest = diffusivities.length == 0 ? 0 : diffusivities[diffusivities.length - 1];
         thinnestLayer = Math.min(Math.sqrt(slowest * shortestWait(site)), transferLength(site.medium));
         reach = Math.sqrt(fastest * site.times.get(site.times.size() - 1));
-        cellsAround = options.cellsAround().orElse(site.hasPores ? CELLS_AROUND : CELLS_AROUND_WITHOUT_PORES);
+        cellsAround = options.cellsAround()
+                .orElse(
+                        site.isRound()
+                                ? CELLS_AROUND_TO_DRAW
+                                : site.hasPores ? CELLS_AROUND : CELLS_AROUND_WITHOUT_PORES);
         growth = options.growth().orElse(GROWTH);
         firstCell = options.firstCell()
                 .orElse(rounded(
@@ -50,7 +57,7 @@ final class Grading {
         double farthestProbe =
                 site.probes.values().stream().mapToDouble(Probe::radius).max().orElse(0);
         double outer = options.outerRadius()
-                .orElse(rounded(Math.min(1e15, Math.max(200 * radius, 50 * Math.max(reach, farthestProbe)))));
+                .orElse(rounded(Math.min(1e15, Math.max(4000 * radius, 50 * Math.max(reach, farthestProbe)))));
         radii = radii(radius, outer);
     }
 
@@ -82,17 +89,23 @@ final class Grading {
                         .sum());
     }
 
-    /** Cells grow geometrically, and faster from a few radii out, where the fields are small and smooth. */
+    /** Cells grow geometrically: faster from a few radii out, and faster again where nothing has diffused to. */
     private double[] radii(double wall, double outer) {
         List<Double> radii = new ArrayList<>(List.of(wall));
         double size = firstCell;
         for (double r = wall + size; r + size / 2 < outer; r += size) {
             radii.add(r);
-            double faster = 1 + Math.max(0, Math.min(2, Math.log10(r / (3 * wall)) * 2));
+            double faster = 1
+                    + clamp(Math.log10(r / (3 * wall)), 1)
+                    + clamp(5 * Math.log10(r / Math.max(3 * wall, 4 * reach)), 5);
             size = firstCell + (growth - 1) * faster * (r - wall);
         }
         radii.add(outer);
         return radii.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static double clamp(double value, double most) {
+        return Math.max(0, Math.min(most, value));
     }
 
     /** To two digits, so that the case as run is easy to read. */

@@ -3,13 +3,9 @@ package org.porolith.problems.borehole;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.porolith.fem.Snapshot;
 import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
-import org.porolith.fem.material.Medium;
-import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Condition;
@@ -37,7 +33,7 @@ final class Section {
 
     private Section(Site site, Grading grading, Loading loading) {
         this.site = site;
-        round = isIsotropic(site) && isRound(loading.stress());
+        round = Symmetry.isIsotropic(site.medium) && Symmetry.isRound(loading.stress());
         lattice = new Lattice(grading);
         Mesh mesh = round
                 ? Meshes.rectangle(grading.radii, new double[] {0, site.radius}).of(CellType.QUAD9)
@@ -135,35 +131,5 @@ final class Section {
     /** The axisymmetric model has the well's axis as y and the hoop as z. It has no shear. */
     private static Tensor swapAxis(Tensor t) {
         return Tensor.diagonal(t.xx(), t.zz(), t.yy());
-    }
-
-    private static boolean isRound(Tensor t) {
-        return isClose(t, Tensor.diagonal(t.xx(), t.xx(), t.zz()));
-    }
-
-    private static boolean isIsotropic(Site site) {
-        Medium medium = site.medium;
-        Stiffness stiffness = medium.solid().elasticStiffness();
-        Tensor stretched = stiffness.strainUnder(Tensor.diagonal(1, 0, 0));
-        for (int i = 0; i < 6; i++) {
-            double[] unit = new double[6];
-            unit[i] = 1;
-            Tensor stress = Tensor.of(unit, 0);
-            Tensor ifIsotropic =
-                    Tensor.isotropic(3 * stress.mean() * stretched.yy()).plus(stretched.xx() - stretched.yy(), stress);
-            if (!isClose(stiffness.strainUnder(stress), ifIsotropic)) {
-                return false;
-            }
-        }
-        return site.isLinear()
-                && IntStream.range(0, medium.fields().size())
-                        .boxed()
-                        .flatMap(i -> Stream.of(medium.coupling(i), medium.conductance(i)))
-                        .allMatch(tensor -> isClose(tensor, Tensor.isotropic(tensor.mean())));
-    }
-
-    private static boolean isClose(Tensor a, Tensor b) {
-        Tensor difference = a.plus(-1, b);
-        return difference.dot(difference) <= 1e-18 * a.dot(a);
     }
 }

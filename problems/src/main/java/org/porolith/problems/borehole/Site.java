@@ -116,6 +116,11 @@ final class Site {
         return probes;
     }
 
+    /** Whether rock and loads are the same all round, so that the cells round the well serve only to draw it. */
+    boolean isRound() {
+        return Symmetry.isIsotropic(medium) && Symmetry.isRound(stress);
+    }
+
     boolean isLinear() {
         return medium.solid() instanceof Stiffness;
     }

@@ -1,6 +1,5 @@
 package org.porolith.problems.borehole;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,17 +158,17 @@ final class WellPlots {
                 .toList();
         int rings = Math.min(lattice.rings(), lattice.ringsWithin(Math.sqrt(2) * WINDOW * lattice.radius(0)) + 1);
         Contours contours = contours(rings);
-        List<Html> rows = new ArrayList<>();
-        for (Shown shown : quantities) {
-            Map<String, double[]> pictures = new LinkedHashMap<>();
-            drawn.forEach(state -> pictures.put(
-                    units.time(state.time),
-                    IntStream.range(0, rings * lattice.rays())
-                            .mapToDouble(i -> shown.of(state.at(i % rings, i / rings)))
-                            .toArray()));
-            rows.add(contours.row(shown.label(), pictures, shown.limit()));
-        }
-        return rows;
+        return quantities.parallelStream()
+                .map(shown -> {
+                    Map<String, double[]> pictures = new LinkedHashMap<>();
+                    drawn.forEach(state -> pictures.put(
+                            units.time(state.time),
+                            IntStream.range(0, rings * lattice.rays())
+                                    .mapToDouble(i -> shown.of(state.at(i % rings, i / rings)))
+                                    .toArray()));
+                    return contours.row(shown.label(), pictures, shown.limit());
+                })
+                .toList();
     }
 
     private Contours contours(int rings) {

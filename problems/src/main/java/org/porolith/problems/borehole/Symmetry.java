@@ -1,0 +1,43 @@
+package org.porolith.problems.borehole;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.material.Stiffness;
+import org.porolith.fem.material.Tensor;
+
+/** Tests, to round-off, for the symmetry that lets a well be solved as a body of revolution. */
+final class Symmetry {
+    private Symmetry() {}
+
+    /** Whether a tensor is the same all round the well. */
+    static boolean isRound(Tensor t) {
+        return isClose(t, Tensor.diagonal(t.xx(), t.xx(), t.zz()));
+    }
+
+    /** Whether a medium is linear, and the same in every direction. */
+    static boolean isIsotropic(Medium medium) {
+        Stiffness stiffness = medium.solid().elasticStiffness();
+        Tensor stretched = stiffness.strainUnder(Tensor.diagonal(1, 0, 0));
+        for (int i = 0; i < 6; i++) {
+            double[] unit = new double[6];
+            unit[i] = 1;
+            Tensor stress = Tensor.of(unit, 0);
+            Tensor ifIsotropic =
+                    Tensor.isotropic(3 * stress.mean() * stretched.yy()).plus(stretched.xx() - stretched.yy(), stress);
+            if (!isClose(stiffness.strainUnder(stress), ifIsotropic)) {
+                return false;
+            }
+        }
+        return medium.solid() instanceof Stiffness
+                && IntStream.range(0, medium.fields().size())
+                        .boxed()
+                        .flatMap(i -> Stream.of(medium.coupling(i), medium.conductance(i)))
+                        .allMatch(tensor -> isClose(tensor, Tensor.isotropic(tensor.mean())));
+    }
+
+    private static boolean isClose(Tensor a, Tensor b) {
+        Tensor difference = a.plus(-1, b);
+        return difference.dot(difference) <= 1e-18 * a.dot(a);
+    }
+}
