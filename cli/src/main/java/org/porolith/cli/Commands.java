@@ -78,6 +78,9 @@ final class Commands {
         }
         // All parallel work is on the common pool, which the calling thread joins. It reads this when it is first used.
         System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", Integer.toString(count - 1));
+        if (folder.filter(given -> given.toString().isEmpty()).isPresent()) {
+            throw InputException.of("--out", "the name is empty; write . for the current folder");
+        }
         Job job = read(arguments);
         Path results = folder.orElseGet(() -> defaultFolder(arguments.file));
         Job.Result result;
@@ -92,7 +95,7 @@ final class Commands {
         }
         result.failure()
                 .ifPresent(reason -> err.println(
-                        "error: the solve failed " + reason + ". The output times before that are in " + results));
+                        "error: the solve failed " + reason + ". Any output times before that are in " + results));
         return result.failure().isPresent() ? Main.SOLVE_FAILED : Main.DONE;
     }
 

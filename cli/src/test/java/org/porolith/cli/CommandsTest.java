@@ -146,6 +146,18 @@ class CommandsTest {
     }
 
     @Test
+    void aRunNeverChangesItsOwnCaseFile() throws IOException {
+        run(false, WELL);
+        String out = folder.resolve("out").toString();
+        Path asRun = folder.resolve("out/case.yaml");
+        assertEquals(0, call(false, "run", asRun.toString(), "--out", out).status());
+        String edited = "# mine\n" + Files.readString(asRun);
+        Files.writeString(asRun, edited);
+        assertEquals(2, call(false, "run", asRun.toString(), "--out", out).status());
+        assertEquals(edited, Files.readString(asRun));
+    }
+
+    @Test
     void aFailedSolveExitsWith3AndKeepsWhatConverged() throws IOException {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(plugins.resolve("mine.jar")))) {

@@ -96,6 +96,10 @@ final class Binder {
 
     /** A lone value stands for a list of one. */
     private Optional<Bound> list(Site site, Function<Site, Optional<Bound>> binder) {
+        if (site.node() instanceof Mapping mapping
+                && mapping.entries().stream().anyMatch(entry -> entry.key().matches("\\d+"))) {
+            return error(site, "there is no list here to set an item of; give the whole list, as [first, second]");
+        }
         List<Node> items = site.node() instanceof Sequence sequence ? sequence.items() : List.of(site.node());
         List<Object> values = new ArrayList<>();
         List<Node> nodes = new ArrayList<>();

@@ -231,6 +231,7 @@ class CaseFileTest {
         assertEquals(Optional.empty(), sample.title());
         assertRefused("--set 'set=2': set: unknown key; did you mean 'sets'?", text, "set=2");
         assertRefused("key.path=VALUE", text, "sets");
+        assertRefused("give the whole list", ROCK, "times.0=3 s");
         assertRefused("count from 0", text, "times.2=3 s");
         assertRefused("no 'angle' to remove", text, "angle=null");
     }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -112,6 +114,7 @@ public final class Job {
     public Result run(Path folder, int threads, Progress progress) {
         long start = System.nanoTime();
         String asRun = file.asRun(plan.chosen());
+        refuseToChangeTheInput(folder.resolve(CASE), asRun);
         List<String> names = Stream.concat(plan.files().stream(), Stream.of(CASE, SUMMARY, REPORT))
                 .toList();
         ResultFolder results = ResultFolder.open(folder, names, CASE);
@@ -126,6 +129,21 @@ public final class Job {
         results.write(REPORT, report(outcome, record, asRun));
         results.write(SUMMARY, Json.of(new Heading(file.value().title()), outcome.summary(), new Footing(record)));
         return new Result(outcome.answer(), record.inWords(), outcome.failure());
+    }
+
+    /** An earlier run's case may be run again where it lies, but not if that would lose edits or fix a --set in it. */
+    private void refuseToChangeTheInput(Path target, String asRun) {
+        try {
+            if (Files.exists(target)
+                    && Files.isSameFile(target, Path.of(source))
+                    && !Arrays.equals(Files.readAllBytes(target), asRun.getBytes(UTF_8))) {
+                throw InputException.of(
+                        source,
+                        "the results would overwrite this case file; rename it, or choose another folder with --out");
+            }
+        } catch (IOException e) {
+            throw InputException.of(target.toString(), "this file cannot be read; choose another folder with --out");
+        }
     }
 
     private String report(Outcome outcome, RunRecord record, String asRun) {

@@ -50,7 +50,11 @@ final class CoupledElement {
 
     CoupledElement(Model model, CellType type, Medium medium) {
         this.medium = medium;
-        geometry = new PointValues(model.mesh(), model.geometry(), type);
+        geometry = new PointValues(
+                model.mesh(),
+                model.geometry(),
+                type,
+                isNearlyIncompressible(medium.solid().elasticStiffness()));
         stress = new PointStress(model, medium);
         perNode = model.geometry().displacements();
         corners = type.corners();
@@ -78,13 +82,22 @@ final class CoupledElement {
         }
     }
 
+    /** From a Poisson's ratio of about 0.42. Below it the plain element is as accurate, and is the one that other codes use. */
+    private static boolean isNearlyIncompressible(Stiffness stiffness) {
+        return stiffness.bulkModulus()
+                > 6 * stiffness.stressAt(new Tensor(0, 0, 0, 0.5, 0, 0)).xy();
+    }
+
     /** Whether the medium is linear and is its own mirror image in the x-y plane, to round-off. */
     private static boolean hasMirrorPlane(Medium medium) {
         if (!(medium.solid() instanceof Stiffness stiffness)) {
             return false;
         }
         Stream<Tensor> inPlane = Stream.of(
-                        Tensor.diagonal(1, 0, 0), Tensor.diagonal(0, 1, 0), new Tensor(0, 0, 0, 1, 0, 0))
+                        Tensor.diagonal(1, 0, 0),
+                        Tensor.diagonal(0, 1, 0),
+                        Tensor.diagonal(0, 0, 1),
+                        new Tensor(0, 0, 0, 1, 0, 0))
                 .map(stiffness::stressAt);
         return Stream.concat(inPlane, IntStream.range(0, medium.fields().size()).mapToObj(medium::coupling))
                 .allMatch(stress -> Math.hypot(stress.yz(), stress.xz()) <= 1e-13 * Math.sqrt(stress.dot(stress)));
@@ -130,29 +143,27 @@ final class CoupledElement {
                 stiffnessTimesB[s][j] = geometry.volume
                         * (c[6 * s + rows[0]] * b[at]
                                 + c[6 * s + rows[1]] * b[at + 1]
-                                + c[6 * s + rows[2]] * b[at + 2]);
+                                + c[6 * s + rows[2]] * b[at + 2]
+                                + c[6 * s + rows[3]] * b[at + 3]);
             }
         }
         for (int i = 0; i < displacements; i++) {
             int[] rows = PointValues.STRAINS[i % perNode];
             int at = PointValues.PER_COLUMN * i;
-            addRows(
-                    tangent[i],
-                    b[at],
-                    stiffnessTimesB[rows[0]],
-                    b[at + 1],
-                    stiffnessTimesB[rows[1]],
-                    b[at + 2],
-                    stiffnessTimesB[rows[2]]);
+            for (int k = 0; k < PointValues.PER_COLUMN; k++) {
+                if (b[at + k] != 0) {
+                    addRow(tangent[i], b[at + k], stiffnessTimesB[rows[k]]);
+                }
+            }
             double term = geometry.volume * geometry.columnTimes(i, stress.total);
             force[i] += term;
             forceSize[i] += Math.abs(term) + Math.abs(geometry.volume * geometry.columnTimes(i, stress.point.stress));
         }
     }
 
-    private static void addRows(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
+    private static void addRow(double[] sum, double a, double[] x) {
         for (int j = 0; j < x.length; j++) {
-            sum[j] += a * x[j] + b * y[j] + c * z[j];
+            sum[j] += a * x[j];
         }
     }
 

@@ -26,7 +26,10 @@ public final class NodalValues {
 
     public static final int EFFECTIVE_STRESS = 6;
     public static final int STRAIN = 12;
+    /** After the tensors a node has its fields, and a cell's fit has what the B-bar method added to the volume. */
     private static final int FIELDS = 18;
+
+    private static final int ADDED_VOLUME = 18;
 
     private final Model model;
     private final Unknowns unknowns;
@@ -69,11 +72,12 @@ public final class NodalValues {
 
     private double[][] fit(int cell, CoupledElement element, double[] history) {
         double[][] extrapolation = ReferenceCell.of(model.mesh().type(cell)).extrapolation;
-        double[][] tensors = new double[extrapolation.length][FIELDS];
-        double[] atPoint = new double[FIELDS];
+        double[][] tensors = new double[extrapolation.length][ADDED_VOLUME + 1];
+        double[] atPoint = new double[ADDED_VOLUME + 1];
         element.geometry.enter(cell);
         for (int q = 0; q < element.geometry.points(); q++) {
             element.stress.recall(element.strain, element.changesAt(q), q, history);
+            atPoint[ADDED_VOLUME] = element.geometry.addedVolume(element.values);
             for (int i = 0; i < 6; i++) {
                 atPoint[STRESS + i] = element.stress.total[i];
                 atPoint[EFFECTIVE_STRESS + i] = element.stress.point.stress[i];
@@ -102,6 +106,9 @@ public final class NodalValues {
                 new Tensor(0, 0, 0, 0, n[1] / 2, n[0] / 2)
             };
             double[] values = tensors[locals[a]];
+            // The strains along the face must be the displacements' own.
+            addStrain(values, -values[ADDED_VOLUME] / 3, Tensor.isotropic(1), stiffness);
+            values[ADDED_VOLUME] = 0;
             Tensor excess = Tensor.of(values, STRESS).plus(1, Tensor.isotropic(loads.pressure(face, time)));
             RealMatrix tractionPerMode = MatrixUtils.createRealMatrix(count, count);
             double[] lacking = new double[count];
@@ -115,19 +122,23 @@ public final class NodalValues {
             RealVector amounts =
                     new LUDecomposition(tractionPerMode, 0).getSolver().solve(MatrixUtils.createRealVector(lacking));
             for (int i = 0; i < count; i++) {
-                double[] stress = stiffness.stressAt(modes[i]).toArray();
-                addTo(values, STRESS, amounts.getEntry(i), stress);
-                addTo(values, EFFECTIVE_STRESS, amounts.getEntry(i), stress);
-                addTo(values, STRAIN, amounts.getEntry(i), modes[i].toArray());
+                addStrain(values, amounts.getEntry(i), modes[i], stiffness);
             }
         }
+    }
+
+    private static void addStrain(double[] values, double amount, Tensor strain, Stiffness stiffness) {
+        double[] stress = stiffness.stressAt(strain).toArray();
+        addTo(values, STRESS, amount, stress);
+        addTo(values, EFFECTIVE_STRESS, amount, stress);
+        addTo(values, STRAIN, amount, strain.toArray());
     }
 
     private void add(int cell, CoupledElement element, double[][] tensors) {
         double[][] linear = ReferenceCell.of(model.mesh().type(cell)).linearAtNode;
         List<Field> fields = model.medium(cell).fields();
         for (int a = 0; a < tensors.length; a++) {
-            addTo(sums, width * model.mesh().node(cell, a), 1, tensors[a]);
+            addTo(sums, width * model.mesh().node(cell, a), 1, Arrays.copyOf(tensors[a], FIELDS));
         }
         for (int f = 0; f < fields.size(); f++) {
             int field = model.fields().indexOf(fields.get(f));

@@ -1,6 +1,7 @@
 package org.porolith.fem.model;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,13 @@ public final class History {
         }
         double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
         return values[next - 1] + share * (values[next] - values[next - 1]);
+    }
+
+    /** The least and the greatest value from time 0 to a time in s. */
+    public DoubleSummaryStatistics rangeUntil(double end) {
+        return DoubleStream.concat(DoubleStream.of(0, end), Arrays.stream(times).filter(time -> time > 0 && time < end))
+                .map(this::at)
+                .summaryStatistics();
     }
 
     /** Whether every row has the same value. */

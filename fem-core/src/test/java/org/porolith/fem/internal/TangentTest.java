@@ -38,7 +38,7 @@ class TangentTest {
     @Property(tries = 12, seed = "1")
     void theElementsTangentIsTheDerivativeOfItsForce(
             @ForAll Geometry geometry, @ForAll CellType type, @ForAll long seed) {
-        Medium medium = Medium.of(new Quadratic(Stiffness.isotropic(1, 0.3)))
+        Medium medium = Medium.of(new Quadratic(Stiffness.isotropic(1, seed % 2 == 0 ? 0.3 : 0.49)))
                 .withField(Field.PORE_PRESSURE, new Tensor(0.7, 0.8, 0.6, 0.1, 0.05, 0.02), 1, Tensor.isotropic(1))
                 .withField(Field.TEMPERATURE, Tensor.isotropic(0.3), 1, Tensor.isotropic(1));
         Mesh mesh = Meshes.sector(new double[] {1, 2}, 0.8, 1, type);

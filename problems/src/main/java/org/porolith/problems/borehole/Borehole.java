@@ -105,7 +105,7 @@ record Borehole(
     @Override
     public Plan plan(CaseFile<?> file) {
         Site site = new Site(this);
-        return new BoreholePlan(this, site, new Grading(site, mesh), DisplayUnits.of(file, site)).plan();
+        return new BoreholePlan(this, site, new Grading(site, mesh), file).plan();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Model;
+import org.porolith.input.CaseFile;
 import org.porolith.input.Spelling;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Plan.Fact;
@@ -25,16 +26,18 @@ final class BoreholePlan {
     private static final double BYTES_AT_LEAST = 6e7;
 
     private final Borehole input;
+    private final CaseFile<?> file;
     private final Site site;
     private final Grading grading;
     private final DisplayUnits units;
     private final boolean diffuses;
 
-    BoreholePlan(Borehole input, Site site, Grading grading, DisplayUnits units) {
+    BoreholePlan(Borehole input, Site site, Grading grading, CaseFile<?> file) {
+        this.file = file;
         this.input = input;
         this.site = site;
         this.grading = grading;
-        this.units = units;
+        units = DisplayUnits.of(file, site);
         diffuses = !site.medium.fields().isEmpty();
     }
 
@@ -55,8 +58,11 @@ final class BoreholePlan {
                     unknowns + (model.geometry() == Geometry.AXISYMMETRIC ? ", axisymmetric" : ", on half the turn")));
         }
         return new Plan(
-                new BoreholeWarnings(input, site, grading).all(), facts, chosen(), BoreholeFiles.names(site), (long)
-                        memory);
+                new BoreholeWarnings(input, site, grading, file).all(),
+                facts,
+                chosen(),
+                BoreholeFiles.names(site),
+                (long) memory);
     }
 
     private List<Fact> facts() {

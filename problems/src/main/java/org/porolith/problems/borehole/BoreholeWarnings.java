@@ -1,12 +1,20 @@
 package org.porolith.problems.borehole;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.porolith.fem.model.History;
+import org.porolith.input.CaseFile;
 import org.porolith.input.Quantity;
 import org.porolith.input.Remark;
 import org.porolith.input.Schedule;
+import org.porolith.input.Unit;
 import org.porolith.materials.Strength;
+import org.porolith.problems.TimeScheme;
 import org.porolith.report.Figures;
 
 /** Input that can be run, but has no effect or is likely to mislead. */
@@ -17,11 +25,13 @@ final class BoreholeWarnings {
     private static final int FEWEST_AROUND = 32;
 
     private final Borehole input;
+    private final CaseFile<?> file;
     private final Site site;
     private final Grading grading;
     private final List<Remark> warnings = new ArrayList<>();
 
-    BoreholeWarnings(Borehole input, Site site, Grading grading) {
+    BoreholeWarnings(Borehole input, Site site, Grading grading, CaseFile<?> file) {
+        this.file = file;
         this.input = input;
         this.site = site;
         this.grading = grading;
@@ -31,7 +41,9 @@ final class BoreholeWarnings {
         input.material().unused().forEach(remark -> warnings.add(remark.under("material")));
         unusedKeys();
         doubtfulValues();
+        input.wall().histories(site.well).forEach(this::unseenChanges);
         coarseMesh();
+        input.timeStep().filter(step -> !site.medium.fields().isEmpty()).ifPresent(this::coarseSteps);
         return warnings;
     }
 
@@ -82,20 +94,82 @@ final class BoreholeWarnings {
                 site.porePressure > site.leastStress,
                 "in_situ.pore_pressure",
                 "it is above the least in-situ stress, which would fracture the rock before drilling");
-        String small = "this is under 1 kPa; a number without a unit is in Pa";
-        input.inSitu().pressures().forEach((key, stress) -> warn(isTiny(stress), key, small));
-        warn(
-                input.wall().pressure().rows().stream().map(Schedule.Row::value).anyMatch(this::isTiny),
-                "wall.pressure",
-                small);
+        input.inSitu().pressures().forEach((key, stress) -> warnIfTiny(key, site.well.pressureOf(stress)));
+        input.wall().pressure().rows().stream()
+                .mapToDouble(row -> site.well.pressureOf(row.value()))
+                .filter(pressure -> pressure > 0)
+                .min()
+                .ifPresent(pressure -> warnIfTiny("wall.pressure", pressure));
         site.strength.ifPresent(strength -> {
-            warn(isTiny(strength.cohesion()), "material.strength.cohesion", small);
-            warn(isTiny(strength.tensileStrength()), "material.strength.tensile_strength", small);
+            warnIfTiny("material.strength.cohesion", strength.cohesion());
+            warnIfTiny("material.strength.tensile_strength", strength.tensileStrength());
         });
+        String size = input.well().radius().isPresent() ? "well.radius" : "well.diameter";
+        warn(site.radius > 2, size, "the hole is over 4 m wide; check the unit (a bare number is in m)");
         warn(
-                site.radius > 2,
-                input.well().radius().isPresent() ? "well.radius" : "well.diameter",
-                "the hole is over 4 m wide; a number without a unit is in m");
+                site.well.depth().filter(depth -> depth < 10).isPresent(),
+                "well.depth",
+                "this is under 10 m; check the unit (a bare number is in m)");
+        warn(
+                input.material()
+                                .pores()
+                                .filter(pores -> pores.fluid().viscosity() >= 0.1)
+                                .isPresent()
+                        && isIn("material.pores.fluid.viscosity", "Pa*s"),
+                "material.pores.fluid.viscosity",
+                "this is over 100 times that of water; check the unit (a bare number is in Pa*s)");
+    }
+
+    /** Numbers meant as MPa or psi, and densities meant as g/cm^3, come to less than this. */
+    private void warnIfTiny(String key, double pascals) {
+        boolean inSi = Stream.of("Pa", "Pa/m", "kg/m^3").anyMatch(unit -> isIn(key, unit));
+        warn(
+                inSi && pascals > 0 && pascals < 5e4,
+                key,
+                "this comes to only " + Figures.of(pascals) + " Pa; check the unit (a bare number is in Pa)");
+    }
+
+    private boolean isIn(String key, String unit) {
+        return file.unitsUnder(key).contains(Unit.of(unit));
+    }
+
+    /** Results exist only at the output times, so what the wall does between or after them could pass unseen. */
+    private void unseenChanges(String key, History history) {
+        DoubleSummaryStatistics all = history.rangeUntil(site.lastTime());
+        DoubleSummaryStatistics seen = DoubleStream.concat(
+                        DoubleStream.of(0), site.times.stream().mapToDouble(Double::doubleValue))
+                .map(history::at)
+                .summaryStatistics();
+        double slack = 0.02 * (all.getMax() - all.getMin());
+        warn(
+                all.getMin() < seen.getMin() - slack || all.getMax() > seen.getMax() + slack,
+                key,
+                "the table reaches an extreme between the output times, where no result will show it; add that row's time to times");
+        warn(
+                Arrays.stream(history.kinks())
+                                .filter(time -> time >= site.lastTime() * (1 - 1e-9))
+                                .count()
+                        > 1,
+                key,
+                "the last rows of the table are unused, because they come after the last output time");
+    }
+
+    /** Diffusion from a wall is within about 1 % after so many equal steps. */
+    private void coarseSteps(double step) {
+        double theta = input.timeScheme().flatMap(TimeScheme::theta).orElse(1.0);
+        boolean secondOrder = input.timeScheme()
+                .map(scheme -> scheme.method().equals(Optional.of(TimeScheme.Method.SDIRK)))
+                .orElse(true);
+        int fewest = secondOrder ? 4 : 15;
+        warn(
+                step * fewest > site.times.get(0) * (1 + 1e-9),
+                "time_step",
+                "with fewer than " + fewest
+                        + " steps to the first output time, the fields may be off by 1 % or more; leave it out for adaptive steps");
+        warn(
+                theta < 0.6,
+                "time_scheme",
+                "with fixed steps a theta under 0.6 rings after the jump at the wall, so values near the wall may be off");
     }
 
     private void coarseMesh() {
@@ -121,14 +195,6 @@ final class BoreholeWarnings {
         return Stream.concat(
                 input.inSitu().pressures().values().stream(),
                 input.wall().pressure().rows().stream().map(Schedule.Row::value));
-    }
-
-    private boolean isTiny(Quantity stress) {
-        return isTiny(site.well.pressureOf(stress));
-    }
-
-    private static boolean isTiny(double pascals) {
-        return pascals > 0 && pascals < 1000;
     }
 
     private void warn(boolean applies, String key, String message) {

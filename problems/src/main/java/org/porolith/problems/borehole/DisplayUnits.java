@@ -1,5 +1,6 @@
 package org.porolith.problems.borehole;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +41,13 @@ record DisplayUnits(Unit pressure, Unit density, Unit length, Unit temperature, 
                 site.well);
     }
 
-    /** The first unit that measures what the fallback does. */
+    /** The first unit that measures what the fallback does. Pa comes last, since a bare 0 is in Pa too. */
     private static Unit first(List<Unit> units, String fallback) {
         Unit otherwise = Unit.of(fallback);
-        return units.stream().filter(otherwise::measuresSameAs).findFirst().orElse(otherwise);
+        return units.stream()
+                .filter(otherwise::measuresSameAs)
+                .min(Comparator.comparing(unit -> unit.symbol().equals("Pa")))
+                .orElse(otherwise);
     }
 
     /** Of an output time. */

@@ -42,7 +42,7 @@ final class Grading {
         double slowest = diffusivities.length == 0 ? Double.POSITIVE_INFINITY : diffusivities[0];
         double fastest = diffusivities.length == 0 ? 0 : diffusivities[diffusivities.length - 1];
         thinnestLayer = Math.min(Math.sqrt(slowest * shortestWait(site)), transferLength(site.medium));
-        reach = Math.sqrt(fastest * site.times.get(site.times.size() - 1));
+        reach = Math.sqrt(fastest * site.lastTime());
         cellsAround = options.cellsAround()
                 .orElse(
                         site.isRound()

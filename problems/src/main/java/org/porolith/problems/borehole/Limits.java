@@ -53,7 +53,8 @@ final class Limits {
         double demand = mode == Mode.TENSION ? Math.max(0, principal[0]) : strength.shearStress(principal);
         double capacity =
                 mode == Mode.TENSION ? tensileStrength : strength.shearLimit(strength.normalStress(principal));
-        return capacity > 0 ? Math.min(MAX_INDEX, demand / capacity) : MAX_INDEX;
+        // Unstressed sand bears nothing, but is asked for nothing either.
+        return demand == 0 && capacity == 0 ? 0 : capacity > 0 ? Math.min(MAX_INDEX, demand / capacity) : MAX_INDEX;
     }
 
     double index(Sample sample) {

@@ -98,7 +98,7 @@ record Moment(
                 depth);
     }
 
-    /** Where the index last falls through 1 along a ray; 0 if it never exceeds it. */
+    /** Where the index last falls through 1 along a ray; 0 if it never exceeds it, infinite if it never falls. */
     private static double failedRadius(WellState state, Limits limits, int ray) {
         Lattice lattice = state.lattice;
         double outer = Double.NaN;
@@ -107,7 +107,7 @@ record Moment(
             if (index > 1) {
                 double radius = lattice.radius(ring);
                 return Double.isNaN(outer)
-                        ? radius
+                        ? Double.POSITIVE_INFINITY
                         : radius + (lattice.radius(ring + 1) - radius) * (index - 1) / (index - outer);
             }
             outer = index;

@@ -1,7 +1,6 @@
 package org.porolith.problems.borehole;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -14,6 +13,7 @@ record PressureRange(double low, double high) {
     static final PressureRange NONE = new PressureRange(Double.NaN, Double.NaN);
 
     private static final int MAX_EVALUATIONS = 1000;
+    private static final int HALVINGS = 44;
 
     /**
      * The range that is safe everywhere in the rock at one time; its upper end is infinite if nothing limits it.
@@ -60,7 +60,7 @@ record PressureRange(double low, double high) {
             return NONE;
         }
         return new PressureRange(
-                lowIsSafe ? low : root(excess, low, safe), highIsSafe ? high : root(excess, safe, high));
+                lowIsSafe ? low : edge(excess, safe, low), highIsSafe ? high : edge(excess, safe, high));
     }
 
     private double safest(UnivariateFunction excess) {
@@ -75,8 +75,21 @@ record PressureRange(double low, double high) {
                         .getPoint();
     }
 
-    private static double root(UnivariateFunction excess, double from, double to) {
-        // Brent's solver starts from the middle, which must lie strictly between the ends.
-        return to - from < 1e-2 ? from : new BrentSolver(1e-12, 1e-3).solve(MAX_EVALUATIONS, excess, from, to);
+    /**
+     * The last safe pressure on the way to one that fails. It bisects on safety itself: the safe end is often a limit
+     * already, with an excess of exactly 0, and a root finder would return that end.
+     */
+    private static double edge(UnivariateFunction excess, double from, double towards) {
+        double safe = from;
+        double fails = towards;
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (safe + fails) / 2;
+            if (excess.value(middle) <= 0) {
+                safe = middle;
+            } else {
+                fails = middle;
+            }
+        }
+        return safe;
     }
 }

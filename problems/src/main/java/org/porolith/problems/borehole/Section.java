@@ -35,8 +35,10 @@ final class Section {
         this.site = site;
         round = Symmetry.isIsotropic(site.medium) && Symmetry.isRound(loading.stress());
         lattice = new Lattice(grading);
+        // The row is tall because a flat cell far out would lose its radial stiffness to round-off; a tall one cannot.
         Mesh mesh = round
-                ? Meshes.rectangle(grading.radii, new double[] {0, site.radius}).of(CellType.QUAD9)
+                ? Meshes.rectangle(grading.radii, new double[] {0, grading.outerRadius()})
+                        .of(CellType.QUAD9)
                 : Meshes.sector(grading.radii, Math.PI, grading.cellsAround / 2, CellType.QUAD9);
         Model.Builder builder = Model.of(mesh, round ? Geometry.AXISYMMETRIC : Geometry.GENERALIZED_PLANE_STRAIN)
                 .material(site.hasPores ? site.medium : site.medium.drainedAt(loading.porePressure()))

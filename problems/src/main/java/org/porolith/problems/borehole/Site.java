@@ -2,12 +2,14 @@ package org.porolith.problems.borehole;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.porolith.fem.Stepping;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.MediumSource;
@@ -96,7 +98,12 @@ final class Site {
         return given.orElseGet(() -> {
             boolean diffuses = material.pores().isPresent() || material.heat().isPresent();
             double[] kinks = wall.kinks(well);
-            double[] rows = kinks.length <= SHORT_TABLE ? kinks : new double[] {kinks[kinks.length - 1]};
+            double[] rows = kinks.length <= SHORT_TABLE
+                    ? kinks
+                    : DoubleStream.concat(
+                                    DoubleStream.of(kinks[kinks.length - 1]),
+                                    wall.histories(well).values().stream().flatMapToDouble(Site::extremes))
+                            .toArray();
             List<Double> times = new ArrayList<>();
             DoubleStream.concat(diffuses ? DoubleStream.of(60, 3600, 86400) : DoubleStream.of(1), Arrays.stream(rows))
                     .filter(time -> time >= 1e-6 && time <= 1e18)
@@ -105,6 +112,18 @@ final class Site {
                     .forEachOrdered(times::add);
             return times;
         });
+    }
+
+    /** The last times at which a table has its least and its greatest value. */
+    private static DoubleStream extremes(History history) {
+        Comparator<Double> byValue = Comparator.comparingDouble(history::at);
+        return Stream.of(byValue, byValue.reversed())
+                .flatMap(order ->
+                        Arrays.stream(history.kinks())
+                                .boxed()
+                                .max(order.thenComparing(Comparator.naturalOrder()))
+                                .stream())
+                .mapToDouble(Double::doubleValue);
     }
 
     private static Map<String, Probe> defaultProbes(double radius) {
@@ -119,6 +138,11 @@ final class Site {
     /** Whether rock and loads are the same all round, so that the cells round the well serve only to draw it. */
     boolean isRound() {
         return Symmetry.isIsotropic(medium) && Symmetry.isRound(stress);
+    }
+
+    /** s. */
+    double lastTime() {
+        return times.get(times.size() - 1);
     }
 
     boolean isLinear() {

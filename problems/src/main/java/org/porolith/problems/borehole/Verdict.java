@@ -38,15 +38,11 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                 + units.mud(window.fracturePressure()) + ".");
         details.add("Upper shear limit: " + units.mud(window.upperShearPressure()) + ". Minimum stress: "
                 + units.mud(window.minimumStress()) + ".");
-        double[] pressures = summary.times().stream()
-                .mapToDouble(Moment::wallPressure)
-                .sorted()
-                .toArray();
-        double low = pressures[0];
-        double high = pressures[pressures.length - 1];
+        double low = site.wallPressure.rangeUntil(site.lastTime()).getMin();
+        double high = site.wallPressure.rangeUntil(site.lastTime()).getMax();
         boolean inside = low >= window.lowestSafePressure() && high <= window.highestSafePressure();
         details.add("This case's mud, " + units.mud(low)
-                + (low == high ? "" : " to " + units.mud(high) + " at the output times")
+                + (low == high ? "" : " to " + units.mud(high))
                 + (window.open() ? ", is " + (inside ? "inside" : "not inside") + " the window. " : ". ") + index);
         if (!window.open()) {
             return new Verdict(Html.Tone.BAD, "No safe mud window", details);
@@ -79,14 +75,14 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                 .mapToDouble(Moment.Failure::failedDepth)
                 .max()
                 .orElse(0);
-        return "The worst failure index is " + Figures.of(failure.index(), 3)
+        String extent = Double.isInfinite(depth)
+                ? "even far from the well."
+                : "up to " + Figures.of(units.length().fromSi(depth), 2) + " " + units.length() + " deep.";
+        return "The worst failure index at an output time is " + Figures.of(failure.index(), 3)
                 + (failure.index() == Limits.MAX_INDEX ? " or more" : "") + ", in "
                 + Spelling.choice(failure.mode()) + ", " + units.place(failure.radius(), failure.angle()) + " after "
                 + units.time(failure.time())
-                + (failure.index() > 1
-                        ? ": the rock fails, up to " + Figures.of(units.length().fromSi(depth), 2) + " "
-                                + units.length() + " deep."
-                        : ": the rock holds.");
+                + (failure.index() > 1 ? ": the rock fails, " + extent : ": the rock holds.");
     }
 
     private static Verdict withoutStrength(Summary summary, DisplayUnits units) {

@@ -1,9 +1,10 @@
 package org.porolith.problems.borehole;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.History;
 import org.porolith.input.Key;
@@ -56,9 +57,16 @@ record Wall(
         return temperature.map(schedule -> history(schedule, Quantity::si));
     }
 
+    /** What was given, by key. */
+    Map<String, History> histories(Well well) {
+        Map<String, History> histories = new TreeMap<>(Map.of("wall.pressure", pressureAt(well)));
+        temperatureHistory().ifPresent(history -> histories.put("wall.temperature", history));
+        return histories;
+    }
+
     /** The times in s, after 0, at which the pressure or the temperature may change its slope. */
     double[] kinks(Well well) {
-        return Stream.concat(Stream.of(pressureAt(well)), temperatureHistory().stream())
+        return histories(well).values().stream()
                 .flatMapToDouble(history -> Arrays.stream(history.kinks()))
                 .filter(time -> time > 0)
                 .distinct()

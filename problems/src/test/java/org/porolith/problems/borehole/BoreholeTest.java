@@ -232,7 +232,10 @@ class BoreholeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             well.depth=1 km | well.depth: unused
-            wall.pressure=12 | wall.pressure: this is under 1 kPa
+            wall.pressure=5200 | wall.pressure: this comes to only 5200 Pa
+            material.pores.fluid.viscosity=0.5 | viscosity: this is over 100 times
+            time_step=1 d | time_step: with fewer than 4 steps
+            wall.temperature={table: [[1 h, 300 K], [2 h, 310 K]]} | wall.temperature: the last rows of the table are unused
             material.pores.fissures.transfer_coefficient=1e-12 | material.pores.fissures.spacing: unused
             mesh.first_cell=2 cm | mesh.first_cell: the cells at the wall
             mesh.outer_radius=0.5 m | mesh.outer_radius: this is close

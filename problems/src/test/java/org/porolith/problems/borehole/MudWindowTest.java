@@ -3,15 +3,23 @@ package org.porolith.problems.borehole;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.porolith.fem.material.Tensor;
 import org.porolith.materials.Strength;
 
@@ -46,6 +54,69 @@ class MudWindowTest {
         assertEquals(Math.PI / 2, results.number("/failure/angle"), 1e-9);
         assertEquals("shear", results.summary("/failure/mode"));
         assertTrue(results.text("report.html").contains("the rock fails"));
+    }
+
+    /** Every ray of a round well meets the limits at the same pressure, to the last digit. */
+    @Property(tries = 25, seed = "1")
+    void aRoundWellHasKirschsLimitsAtAnyStrength(@ForAll @IntRange(min = 9, max = 30) int megapascals)
+            throws IOException {
+        Path folder = Files.createDirectories(Path.of("target", "round-well"));
+        Results results = Results.run(
+                folder,
+                DRAINED,
+                "in_situ.min_horizontal_stress=48 MPa",
+                "mesh.cells_around=8",
+                "material.strength.cohesion=" + megapascals + " MPa");
+        double unconfined = 2e6 * megapascals * Math.sqrt(3);
+        // The effective stresses on the wall are p - 20, 76 - p and 30 MPa.
+        assertEquals(Math.max(0, (136e6 - unconfined) / 4), results.number("/mud_window/collapse_pressure"), 1e3);
+        assertEquals((248e6 + unconfined) / 4, results.number("/mud_window/upper_shear_pressure"), 1e3);
+        assertEquals(78e6, results.number("/mud_window/fracture_pressure"), 1e3);
+        assertEquals(18e6, results.number("/mud_window/spalling_pressure"), 1e3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.41, 0.45, 0.4999})
+    void nearlyIncompressibleRockDoesNotLock(double poissonRatio) {
+        Results results = Results.run(
+                scratch,
+                DRAINED,
+                "material.solid.poisson_ratio=" + poissonRatio,
+                "probes.behind={radius: 8.5 in, angle: 90 deg}");
+        assertEquals(54e6, results.number("/mud_window/fracture_pressure"), 5e4);
+        assertEquals(
+                -(44e6 * 0.75 + 25e6 / 4 - 4e6 * (1 - 1 + 3.0 / 16)),
+                results.probes().get(0).get("stress_rr"),
+                1e5);
+    }
+
+    @Test
+    void aSwabBetweenOutputTimesIsNotCalledSafe() {
+        String swab = "wall.pressure={table: [[0 s, 35 MPa], [2 h, 35 MPa], [3 h, 15 MPa], [4 h, 35 MPa]]}";
+        String report = Results.run(scratch, DRAINED, swab, "times=[1 h, 1 d]", "mesh.cells_around=16")
+                .text("report.html");
+        assertTrue(report.contains("is not inside the window")
+                && report.contains("reaches an extreme between the output times"));
+        String log = IntStream.range(0, 40)
+                .mapToObj(i -> "[" + 10 * i + " s, " + (i == 17 ? 15 : 35) + " MPa]")
+                .collect(Collectors.joining(", "));
+        assertEquals(
+                170,
+                Results.run(scratch, DRAINED, "wall.pressure={table: [" + log + "]}", "mesh.cells_around=16")
+                        .number("/failure/time"));
+    }
+
+    /** The fluid reaches thousands of kilometres, so the mesh spans ten orders of magnitude. */
+    @Test
+    void permeableRockAfterManyYearsIsNotSingular() {
+        Results results = Results.run(
+                scratch,
+                DRAINED,
+                "in_situ.min_horizontal_stress=48 MPa",
+                "times=[1 min, 30 yr]",
+                "material.pores={model: single-porosity, biot_coefficient: 0.6, biot_modulus: 10 GPa, permeability: 10 D, fluid: {viscosity: 1 cP}}");
+        // The effective hoop stress is 96 - p + 0.4 (p - 20) - 0.6 p MPa in compression.
+        assertEquals(90e6 / 1.2, results.number("/mud_window/fracture_pressure"), 5e4);
     }
 
     @Test

@@ -53,7 +53,7 @@ final class SyntheticRock {
         storage = new double[count][count];
         exchange = new double[count][count];
         double young = logUniform(random, 1e9, 5e10);
-        double poisson = random.nextDouble(0.1, 0.4);
+        double poisson = random.nextDouble(0.1, 0.47);
         double bulk = young / (3 * (1 - 2 * poisson));
         double biot = random.nextDouble(0.5, 0.97);
         double grains = (1 - biot) / bulk;
