@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 
 /** A range widened to round numbers, and the round numbers in it. */
 record Ticks(double low, double high, double step, boolean logarithmic) {
-    /** At most about so many equal intervals. A range that is only round-off is drawn as a flat line. */
+    /** At most about so many equal intervals. A range within the error of a solution is drawn as a flat line. */
     static Ticks linear(DoubleStream values, int intervals) {
         double[] sorted = values.filter(Double::isFinite).sorted().toArray();
         double min = sorted.length == 0 ? 0 : sorted[0];
         double max = sorted.length == 0 ? 1 : sorted[sorted.length - 1];
         double size = Math.max(Math.abs(min), Math.abs(max));
-        double pad = size < 1e-100 ? 1 : Math.max(0, 1e-4 * size - (max - min));
+        double pad = size < 1e-100 ? 1 : Math.max(0, 2e-3 * size - (max - min));
         double rough = (max - min + 2 * pad) / intervals;
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = decade

@@ -198,6 +198,7 @@ final class CoupledElement {
 
     /** The stabilisation adds (lumped - consistent mass) times the uniaxial storage. It moves no content, only spreads it. */
     private void addStorage() {
+        double exchangeShare = exchangeShare();
         for (int a = 0; a < corners; a++) {
             double lumped = 0;
             for (int c = 0; c < corners; c++) {
@@ -209,11 +210,27 @@ final class CoupledElement {
                     for (int g = 0; g < fields; g++) {
                         tangent[scalar(f, a)][scalar(g, c)] -=
                                 medium.storage(f, g) * mass[a][c] + lumpedStorage[f][g] * difference;
-                        flow[scalar(f, a)][scalar(g, c)] += medium.exchange(f, g) * mass[a][c];
+                        flow[scalar(f, a)][scalar(g, c)] += exchangeShare * medium.exchange(f, g) * mass[a][c];
                     }
                 }
             }
         }
+    }
+
+    /**
+     * Limits the exchange to a billion times the conduction across the cell. The pressures are then as good as equal,
+     * and more exchange would only lose their common value to round-off.
+     */
+    private double exchangeShare() {
+        double conduction = 0;
+        double exchange = 0;
+        for (int f = 0; f < fields; f++) {
+            if (medium.exchange(f, f) > 0) {
+                conduction = Math.max(conduction, flow[scalar(f, 0)][scalar(f, 0)]);
+                exchange = Math.max(exchange, medium.exchange(f, f) * mass[0][0]);
+            }
+        }
+        return exchange > 1e9 * conduction && conduction > 0 ? 1e9 * conduction / exchange : 1;
     }
 
     /** The place of a field at a corner among the cell's unknowns. */

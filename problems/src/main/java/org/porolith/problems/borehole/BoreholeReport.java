@@ -112,13 +112,15 @@ final class BoreholeReport {
             rows.add(Stream.concat(
                             Stream.of(time),
                             causes.stream()
-                                    .map(cause -> Figures.of(units.pressure().fromSi(limit(window, cause)))))
+                                    .map(cause -> DisplayUnits.limit(
+                                            cause.pressure.applyAsDouble(window),
+                                            p -> Figures.of(units.pressure().fromSi(p)))))
                     .toList());
             if (i % stride == 0 || i == moments.size() - 1) {
-                // A limit far above the stresses would squeeze the rest of the chart; the table has it.
+                // Zero is no limit, and one far above the stresses would squeeze the rest of the chart.
                 DoubleStream marks = causes.stream()
-                        .mapToDouble(cause -> limit(window, cause))
-                        .map(p -> p > 3 * site.greatestStress ? Double.NaN : p);
+                        .mapToDouble(cause -> cause.pressure.applyAsDouble(window))
+                        .map(p -> p == 0 || p > 3 * site.greatestStress ? Double.NaN : p);
                 chart.row(
                         time,
                         onAxis.applyAsDouble(window.lowestSafePressure()),
@@ -143,12 +145,6 @@ final class BoreholeReport {
                         "Below collapse or above the upper shear limit the rock fails in shear; below spalling or above fracture, in tension. Below the pore"
                                 + " pressure the well takes in fluid, and above the minimum stress an existing fracture takes mud. The rock is elastic, so these mark"
                                 + " the first failure anywhere, at the output times only."));
-    }
-
-    /** A lower limit of zero is no limit. */
-    private static double limit(MudWindow window, MudWindow.Cause cause) {
-        double pressure = cause.pressure.applyAsDouble(window);
-        return pressure == 0 ? Double.NaN : pressure;
     }
 
     private Html probes(List<BoreholeFiles.Reading> readings, List<WellPlots.Shown> columns) {

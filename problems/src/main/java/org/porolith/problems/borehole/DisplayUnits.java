@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.input.CaseFile;
@@ -11,7 +12,14 @@ import org.porolith.input.Unit;
 import org.porolith.report.Figures;
 
 /** The units that a case was written in, for its report. */
-record DisplayUnits(Unit pressure, Unit density, Unit length, Unit temperature, Map<Double, String> times, Well well) {
+record DisplayUnits(
+        Unit pressure,
+        Unit density,
+        Unit length,
+        Unit temperature,
+        Map<Double, String> times,
+        Well well,
+        boolean round) {
     static final Unit DEGREES = Unit.of("deg");
 
     static DisplayUnits of(CaseFile<?> file, Site site) {
@@ -38,7 +46,8 @@ record DisplayUnits(Unit pressure, Unit density, Unit length, Unit temperature, 
                 first(sizes, "m"),
                 first(loads, "degC"),
                 times,
-                site.well);
+                site.well,
+                site.isRound());
     }
 
     /** The first unit that measures what the fallback does. Pa comes last, since a bare 0 is in Pa too. */
@@ -57,12 +66,17 @@ record DisplayUnits(Unit pressure, Unit density, Unit length, Unit temperature, 
 
     /** A mud pressure in Pa, with its density if the depth is known. */
     String mud(double pascals) {
-        return Double.isFinite(pascals)
-                ? Figures.of(pascals, pressure)
-                        + well.densityOf(pascals)
-                                .map(d -> " (" + Figures.of(d, density) + ")")
-                                .orElse("")
-                : "none";
+        return Figures.of(pascals, pressure)
+                + well.densityOf(pascals)
+                        .map(d -> " (" + Figures.of(d, density) + ")")
+                        .orElse("");
+    }
+
+    /** A limit of the mud window in Pa, written by a format unless there is no such pressure. */
+    static String limit(double pascals, DoubleFunction<String> format) {
+        return Double.isNaN(pascals)
+                ? "fails at any pressure"
+                : pascals == 0 || Double.isInfinite(pascals) ? "no limit" : format.apply(pascals);
     }
 
     /** A place, from its radius in m and its angle in rad. */
@@ -71,7 +85,7 @@ record DisplayUnits(Unit pressure, Unit density, Unit length, Unit temperature, 
         return (depth < 1e-9 * radius
                         ? "on the wall"
                         : Figures.of(length.fromSi(depth), 2) + " " + length + " behind the wall")
-                + " at " + Math.round(DEGREES.fromSi(angle)) + "°";
+                + (round ? "" : " at " + Math.round(DEGREES.fromSi(angle)) + "°");
     }
 
     Unit unitOf(Field field) {

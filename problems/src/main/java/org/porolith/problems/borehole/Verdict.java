@@ -34,16 +34,16 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                         ? "It is bounded by " + window.lowestSetBy().orElseThrow().words + " below and by "
                                 + window.highestSetBy().orElseThrow().words + " above, over all output times."
                         : whyClosed(window)));
-        details.add("Collapse pressure: " + units.mud(window.collapsePressure()) + ". Fracture pressure: "
-                + units.mud(window.fracturePressure()) + ".");
-        details.add("Upper shear limit: " + units.mud(window.upperShearPressure()) + ". Minimum stress: "
-                + units.mud(window.minimumStress()) + ".");
+        details.add("Collapse pressure: " + DisplayUnits.limit(window.collapsePressure(), units::mud)
+                + ". Fracture pressure: " + DisplayUnits.limit(window.fracturePressure(), units::mud) + ".");
+        details.add("Upper shear limit: " + DisplayUnits.limit(window.upperShearPressure(), units::mud)
+                + ". Minimum stress: " + units.mud(window.minimumStress()) + ".");
         double low = site.wallPressure.rangeUntil(site.lastTime()).getMin();
         double high = site.wallPressure.rangeUntil(site.lastTime()).getMax();
         boolean inside = low >= window.lowestSafePressure() && high <= window.highestSafePressure();
-        details.add("This case's mud, " + units.mud(low)
+        details.add("This case's mud is " + units.mud(low)
                 + (low == high ? "" : " to " + units.mud(high))
-                + (window.open() ? ", is " + (inside ? "inside" : "not inside") + " the window. " : ". ") + index);
+                + (window.open() ? ", " + (inside ? "inside" : "not inside") + " the window. " : ". ") + index);
         if (!window.open()) {
             return new Verdict(Html.Tone.BAD, "No safe mud window", details);
         }

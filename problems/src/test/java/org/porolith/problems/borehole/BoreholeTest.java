@@ -68,6 +68,21 @@ class BoreholeTest {
         }
     }
 
+    /** Blocks that fill in microseconds act with their fissures as one pore space. */
+    @Test
+    void veryFastExchangeIsSinglePorosity() {
+        Map<String, Double> dual = probe(
+                "times=30 yr",
+                "material.pores.matrix.permeability=100 mD",
+                "material.pores.fissures.permeability=900 mD",
+                "probes.near.radius=100 m");
+        Map<String, Double> single = probe("times=30 yr", "probes.near.radius=100 m", """
+                material.pores={model: single-porosity, permeability: 1 D, porosity: 0.165, grain_bulk_modulus: 10 GPa,
+                  fluid: {bulk_modulus: 4.3 GPa, viscosity: 1 cP, volumetric_expansion: 4.5e-4}}""");
+        assertEquals(single.get("pore_pressure"), dual.get("pore_pressure"), 2e3);
+        assertEquals(single.get("stress_tt"), dual.get("stress_tt"), 2e3);
+    }
+
     @Test
     void temperatureScalesGiveTheSameResults() {
         Map<String, Double> celsius = probe();

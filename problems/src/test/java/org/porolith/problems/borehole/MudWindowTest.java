@@ -95,7 +95,7 @@ class MudWindowTest {
         String swab = "wall.pressure={table: [[0 s, 35 MPa], [2 h, 35 MPa], [3 h, 15 MPa], [4 h, 35 MPa]]}";
         String report = Results.run(scratch, DRAINED, swab, "times=[1 h, 1 d]", "mesh.cells_around=16")
                 .text("report.html");
-        assertTrue(report.contains("is not inside the window")
+        assertTrue(report.contains("not inside the window")
                 && report.contains("reaches an extreme between the output times"));
         String log = IntStream.range(0, 40)
                 .mapToObj(i -> "[" + 10 * i + " s, " + (i == 17 ? 15 : 35) + " MPa]")
@@ -130,6 +130,7 @@ class MudWindowTest {
         assertEquals("false", results.summary("/mud_window/open"));
         assertEquals("null", results.summary("/mud_window/collapse_pressure"));
         assertTrue(results.text("report.html").contains("No safe mud window"));
+        assertTrue(results.text("report.html").contains("Collapse pressure: fails at any pressure"));
     }
 
     /** At a permeable wall Terzaghi's radial stress is exactly zero, which must not count as tension. */
