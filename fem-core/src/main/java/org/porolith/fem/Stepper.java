@@ -94,15 +94,11 @@ final class Stepper {
             done += size;
             stepped.accept(end);
             long room = Math.min(Long.lowestOneBit(done), cuts > 0 ? size : size * (adaptive ? 4 : 2));
-            size = Math.max(fitting(size, done, tick, horizon, 1), grown(size, room, done, tick, horizon));
+            // Growing needs a margin and staying does not, so that the size does not flicker.
+            long longer = fitting(room, done, tick, horizon, SAFETY);
+            size = longer > size ? longer : fitting(size, done, tick, horizon, 1);
             cuts = 0;
         }
-    }
-
-    /** A longer step if there is room for one and it is safe, else none. */
-    private long grown(long size, long room, long done, double tick, double horizon) {
-        long longer = fitting(room, done, tick, horizon, SAFETY);
-        return longer > size ? longer : 0;
     }
 
     /** The longest step up to a size that is expected to use at most a share of the tolerance. */

@@ -89,12 +89,12 @@ public record DualPorosity(
                 .withField(
                         Field.PORE_PRESSURE,
                         inMatrix,
-                        n1 * fluid.compressibility() + (b1 - n1) * grains - cross,
+                        Grains.storage(n1, b1, grains, fluid) - cross,
                         fluid.mobility(matrix.permeability()))
                 .withField(
                         Field.FISSURE_PRESSURE,
                         inFissures,
-                        n2 * fluid.compressibility() + (b2 - n2) * grains - cross,
+                        Grains.storage(n2, b2, grains, fluid) - cross,
                         fluid.mobility(fissures.permeability()))
                 .withStorage(Field.PORE_PRESSURE, Field.FISSURE_PRESSURE, cross)
                 .withExchange(
@@ -111,10 +111,8 @@ public record DualPorosity(
     @Override
     public List<Remark> unused(boolean heated) {
         return Stream.concat(
-                        fissures.spacing().map(given -> "spacing").stream(),
-                        fissures.sets().map(given -> "sets").stream())
-                .filter(key -> fissures.transferCoefficient().isPresent())
-                .map(key -> new Remark("fissures." + key, "unused, because transfer_coefficient is given"))
+                        Matrix.replacedByTransfer(fissures.transferCoefficient(), "spacing", fissures.spacing()),
+                        Matrix.replacedByTransfer(fissures.transferCoefficient(), "sets", fissures.sets()))
                 .toList();
     }
 }

@@ -13,6 +13,11 @@ final class Grains {
         return Tensor.isotropic(1).plus(-1, skeleton.stressAt(Tensor.isotropic(1 / (3 * grainBulkModulus))));
     }
 
+    /** The storage of a pore space in 1/Pa, n c_f + (b - n) c_s, for grains of a compressibility c_s in 1/Pa. */
+    static double storage(double porosity, double biotCoefficient, double compressibility, Fluid fluid) {
+        return porosity * fluid.compressibility() + (biotCoefficient - porosity) * compressibility;
+    }
+
     /** The message for grains that leave a Biot coefficient which is not above the porosity. */
     static String tooSoft(double biotCoefficient, double porosity) {
         return String.format(

@@ -86,9 +86,8 @@ public record JointedRock(
         // Each pressure strains its own part; the joints' Biot coefficient is 1.
         Tensor inMatrix = jointed.elasticStiffness().stressAt(intact.strainUnder(intactBiot));
         Tensor inJoints = jointed.elasticStiffness().stressAt(joints.strainUnder(Tensor.isotropic(1)));
-        double matrixStorage = n1 * fluid.compressibility() + (intactBiot.mean() - n1) / grainBulkModulus;
-        double jointStorage =
-                n2 * fluid.compressibility() + (1 - n2) / (fissures.spacing() * fissures.normalStiffness());
+        double matrixStorage = Grains.storage(n1, intactBiot.mean(), 1 / grainBulkModulus, fluid);
+        double jointStorage = Grains.storage(n2, 1, 1 / (fissures.spacing() * fissures.normalStiffness()), fluid);
         return Medium.of(jointed)
                 .withField(Field.PORE_PRESSURE, inMatrix, matrixStorage, fluid.mobility(matrix.permeability()))
                 .withField(Field.FISSURE_PRESSURE, inJoints, jointStorage, fluid.mobility(fissures.permeability()))
@@ -109,8 +108,7 @@ public record JointedRock(
 
     @Override
     public List<Remark> unused(boolean heated) {
-        return fissures.sets().isPresent() && fissures.transferCoefficient().isPresent()
-                ? List.of(new Remark("fissures.sets", "unused, because transfer_coefficient is given"))
-                : List.of();
+        return Matrix.replacedByTransfer(fissures.transferCoefficient(), "sets", fissures.sets())
+                .toList();
     }
 }

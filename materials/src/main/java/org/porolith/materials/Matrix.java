@@ -1,7 +1,9 @@
 package org.porolith.materials;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.porolith.input.Key;
+import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 
 /** The porous blocks between fissures. */
@@ -20,6 +22,13 @@ public record Matrix(
         int m = sets.orElse(3);
         return given.orElseGet(
                 () -> 4 * m * (m + 2) / Math.pow(spacing.orElseThrow(), 2) * permeability / fluid.viscosity());
+    }
+
+    /** The remark on a key of the fissures, if it was given although the coefficient that it would set was too. */
+    static Stream<Remark> replacedByTransfer(Optional<Double> given, String key, Optional<?> value) {
+        return given.isPresent() && value.isPresent()
+                ? Stream.of(new Remark("fissures." + key, "unused, because transfer_coefficient is given"))
+                : Stream.empty();
     }
 
     /** The rules that both models with two porosities share. */

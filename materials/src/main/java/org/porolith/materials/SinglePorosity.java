@@ -74,8 +74,7 @@ public record SinglePorosity(
                 .require(biotCoefficient.isPresent() || b > n, "grain_bulk_modulus", Grains.tooSoft(b, n))
                 .enforce();
         double grains = grainBulkModulus.map(modulus -> 1 / modulus).orElse((1 - b) / skeleton.bulkModulus());
-        double storage =
-                biotModulus.map(modulus -> 1 / modulus).orElseGet(() -> n * fluid.compressibility() + (b - n) * grains);
+        double storage = biotModulus.map(modulus -> 1 / modulus).orElseGet(() -> Grains.storage(n, b, grains, fluid));
         return Medium.of(solid).withField(Field.PORE_PRESSURE, biot, storage, fluid.mobility(permeability));
     }
 

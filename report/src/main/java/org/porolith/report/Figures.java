@@ -18,7 +18,7 @@ public final class Figures {
 
     /** An SI value in a unit, followed by that unit. */
     public static String of(double si, Unit unit) {
-        return Double.isNaN(si) ? of(si) : (of(unit.fromSi(si)) + " " + unit.symbol()).strip();
+        return (of(unit.fromSi(si)) + " " + unit.symbol()).strip();
     }
 
     /** At most so many significant digits, though the digits before the point are all kept. */

@@ -1,5 +1,6 @@
 package org.porolith.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -7,9 +8,9 @@ import java.util.stream.IntStream;
 record Ticks(double low, double high, double step, boolean logarithmic) {
     /** At most about so many equal intervals. A range within the error of a solution is drawn as a flat line. */
     static Ticks linear(DoubleStream values, int intervals) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        double min = sorted.length == 0 ? 0 : sorted[0];
-        double max = sorted.length == 0 ? 1 : sorted[sorted.length - 1];
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+        double min = range.getCount() == 0 ? 0 : range.getMin();
+        double max = range.getCount() == 0 ? 1 : range.getMax();
         double size = Math.max(Math.abs(min), Math.abs(max));
         double pad = size < 1e-100 ? 1 : Math.max(0, 2e-3 * size - (max - min));
         double rough = (max - min + 2 * pad) / intervals;
@@ -25,8 +26,8 @@ record Ticks(double low, double high, double step, boolean logarithmic) {
 
     /** Exactly the range of some positive values, with ticks at the powers of ten. */
     static Ticks logarithmic(DoubleStream values) {
-        double[] sorted = values.filter(value -> value > 0).sorted().toArray();
-        return sorted.length < 2 ? new Ticks(1, 10, 1, true) : new Ticks(sorted[0], sorted[sorted.length - 1], 1, true);
+        DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
+        return range.getCount() < 2 ? new Ticks(1, 10, 1, true) : new Ticks(range.getMin(), range.getMax(), 1, true);
     }
 
     double[] values() {

@@ -2,6 +2,7 @@ package org.porolith.fem.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.porolith.fem.material.Field;
@@ -20,6 +21,9 @@ final class Cells {
     /** By cell, in the element's order. */
     final int[][] indices;
 
+    /** Each one once. */
+    final List<Medium> media;
+
     private final int[][] slots;
     private final CoupledElement[] elements;
     private double[][] accepted;
@@ -29,6 +33,7 @@ final class Cells {
         this.model = model;
         unknowns = new Unknowns(model);
         int count = model.mesh().cellCount();
+        media = IntStream.range(0, count).mapToObj(model::medium).distinct().toList();
         slots = new int[count][];
         indices = new int[count][];
         elements = new CoupledElement[count];
@@ -56,9 +61,7 @@ final class Cells {
 
     /** Heat acts on a yielding solid through its tangent, but the solid acts on heat through its elastic stiffness. */
     boolean allSymmetric() {
-        return IntStream.range(0, count())
-                .mapToObj(model::medium)
-                .distinct()
+        return media.stream()
                 .allMatch(medium -> medium.solid() instanceof Stiffness
                         || (medium.solid().hasSymmetricTangent()
                                 && medium.fields().stream().allMatch(field -> field.kind() == Field.Kind.PRESSURE)));

@@ -19,7 +19,7 @@ public final class Effort {
     private final Map<Phase, Integer> counts = new EnumMap<>(Phase.class);
 
     /** Does one piece of work. */
-    public <T> T measure(Phase phase, Supplier<T> work) {
+    <T> T measure(Phase phase, Supplier<T> work) {
         long start = System.nanoTime();
         try {
             return work.get();

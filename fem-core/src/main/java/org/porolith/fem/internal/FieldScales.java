@@ -27,15 +27,13 @@ final class FieldScales {
     private final double noise;
     private final double[] peaks;
 
-    FieldScales(Model model, Unknowns unknowns) {
-        this.unknowns = unknowns;
+    FieldScales(Cells cells) {
+        Model model = cells.model;
+        unknowns = cells.unknowns;
         energyRoot = new double[unknowns.groupCount()];
         peaks = new double[unknowns.groupCount()];
         double modulus = 0;
-        for (Medium medium : IntStream.range(0, model.mesh().cellCount())
-                .mapToObj(model::medium)
-                .distinct()
-                .toList()) {
+        for (Medium medium : cells.media) {
             modulus = Math.max(modulus, medium.solid().elasticStiffness().constrainedModulus());
             for (int f = 0; f < medium.fields().size(); f++) {
                 int group = 1 + model.fields().indexOf(medium.fields().get(f));

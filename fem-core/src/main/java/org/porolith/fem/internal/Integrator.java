@@ -24,7 +24,7 @@ public final class Integrator {
     public Integrator(Model model, LinearSolver solver) {
         cells = effort.measure(Effort.Phase.ASSEMBLY, () -> new Cells(model));
         newton = new Newton(cells, solver, effort);
-        scales = new FieldScales(model, cells.unknowns);
+        scales = new FieldScales(cells);
         state = new double[cells.unknowns.size()];
         outflow = new double[state.length];
         trial = state;

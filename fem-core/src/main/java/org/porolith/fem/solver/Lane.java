@@ -11,7 +11,7 @@ final class Lane {
     private final double[] border;
 
     /** What this lane has subtracted from each unknown; kept apart from x, which other lanes are changing. */
-    final double[] owed;
+    private final double[] owed;
 
     /**
      * Takes whole subtrees, down to the fronts that other lanes have done, and allocates all their storage.

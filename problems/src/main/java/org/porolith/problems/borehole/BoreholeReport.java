@@ -57,14 +57,17 @@ final class BoreholeReport {
                 .stream()
                 .toList();
 
+        List<WellPlots.Shown> all = Stream.of(fields, List.of(radial, hoop), index)
+                .flatMap(List::stream)
+                .toList();
+
         body.add(Html.heading("Profiles"));
         body.add(Html.paragraph("Outwards from the wall at " + Math.round(DisplayUnits.DEGREES.fromSi(critical.angle()))
                 + "°, the direction of the "
                 + (limits.isPresent() ? "worst failure index" : "greatest hoop compression")
                 + ". Stresses are negative in compression. Angles run clockwise from the"
                 + " high side, looking down the hole; in a vertical well, from the direction of its azimuth."));
-        body.add(Html.grid(Stream.of(fields, List.of(radial, hoop), index)
-                .flatMap(List::stream)
+        body.add(Html.grid(all.stream()
                 .map(shown -> plots.profile(shown, critical.angle()))
                 .toList()));
 
@@ -82,11 +85,7 @@ final class BoreholeReport {
 
         if (!readings.isEmpty()) {
             body.add(Html.heading("Probes"));
-            body.add(probes(
-                    readings,
-                    Stream.of(fields, List.of(radial, hoop), index)
-                            .flatMap(List::stream)
-                            .toList()));
+            body.add(probes(readings, all));
         }
         return body;
     }

@@ -43,21 +43,30 @@ final class Limits {
     /** How far, in Pa, a stress is past a limit; negative if it is safe. */
     double excess(Mode mode, Tensor stress) {
         double[] principal = stress.principal();
-        return mode == Mode.TENSION
-                ? principal[0] - tensileStrength
-                : strength.shearStress(principal) - strength.shearLimit(strength.normalStress(principal));
+        return demand(mode, principal) - capacity(mode, principal);
     }
 
     double index(Mode mode, Sample sample) {
+        return index(mode, tested(sample).principal());
+    }
+
+    double index(Sample sample) {
         double[] principal = tested(sample).principal();
-        double demand = mode == Mode.TENSION ? Math.max(0, principal[0]) : strength.shearStress(principal);
-        double capacity =
-                mode == Mode.TENSION ? tensileStrength : strength.shearLimit(strength.normalStress(principal));
+        return Math.max(index(Mode.SHEAR, principal), index(Mode.TENSION, principal));
+    }
+
+    private double index(Mode mode, double[] principal) {
+        double demand = Math.max(0, demand(mode, principal));
+        double capacity = capacity(mode, principal);
         // Unstressed sand bears nothing, but is asked for nothing either.
         return demand == 0 && capacity == 0 ? 0 : capacity > 0 ? Math.min(MAX_INDEX, demand / capacity) : MAX_INDEX;
     }
 
-    double index(Sample sample) {
-        return Math.max(index(Mode.SHEAR, sample), index(Mode.TENSION, sample));
+    private double demand(Mode mode, double[] principal) {
+        return mode == Mode.TENSION ? principal[0] : strength.shearStress(principal);
+    }
+
+    private double capacity(Mode mode, double[] principal) {
+        return mode == Mode.TENSION ? tensileStrength : strength.shearLimit(strength.normalStress(principal));
     }
 }

@@ -33,7 +33,7 @@ final class Section {
 
     private Section(Site site, Grading grading, Loading loading) {
         this.site = site;
-        round = Symmetry.isIsotropic(site.medium) && Symmetry.isRound(loading.stress());
+        round = Symmetry.isRound(site.medium, loading.stress());
         lattice = new Lattice(grading);
         // The row is tall because a flat cell far out would lose its radial stiffness to round-off; a tall one cannot.
         Mesh mesh = round

@@ -137,7 +137,7 @@ final class Site {
 
     /** Whether rock and loads are the same all round, so that the cells round the well serve only to draw it. */
     boolean isRound() {
-        return Symmetry.isIsotropic(medium) && Symmetry.isRound(stress);
+        return Symmetry.isRound(medium, stress);
     }
 
     /** s. */

@@ -10,14 +10,16 @@ import org.porolith.fem.material.Tensor;
 final class Symmetry {
     private Symmetry() {}
 
-    /** Whether a tensor is the same all round the well. */
-    static boolean isRound(Tensor t) {
-        return isClose(t, Tensor.diagonal(t.xx(), t.xx(), t.zz()));
+    /** Whether a medium and its initial stress are the same all round the well. */
+    static boolean isRound(Medium medium, Tensor stress) {
+        return isIsotropic(medium) && isClose(stress, Tensor.diagonal(stress.xx(), stress.xx(), stress.zz()));
     }
 
     /** Whether a medium is linear, and the same in every direction. */
-    static boolean isIsotropic(Medium medium) {
-        Stiffness stiffness = medium.solid().elasticStiffness();
+    private static boolean isIsotropic(Medium medium) {
+        if (!(medium.solid() instanceof Stiffness stiffness)) {
+            return false;
+        }
         Tensor stretched = stiffness.strainUnder(Tensor.diagonal(1, 0, 0));
         for (int i = 0; i < 6; i++) {
             double[] unit = new double[6];
@@ -29,11 +31,10 @@ final class Symmetry {
                 return false;
             }
         }
-        return medium.solid() instanceof Stiffness
-                && IntStream.range(0, medium.fields().size())
-                        .boxed()
-                        .flatMap(i -> Stream.of(medium.coupling(i), medium.conductance(i)))
-                        .allMatch(tensor -> isClose(tensor, Tensor.isotropic(tensor.mean())));
+        return IntStream.range(0, medium.fields().size())
+                .boxed()
+                .flatMap(i -> Stream.of(medium.coupling(i), medium.conductance(i)))
+                .allMatch(tensor -> isClose(tensor, Tensor.isotropic(tensor.mean())));
     }
 
     private static boolean isClose(Tensor a, Tensor b) {

@@ -3,6 +3,7 @@ package org.porolith.problems.borehole;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.porolith.input.Spelling;
@@ -38,8 +39,9 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                 + ". Fracture pressure: " + DisplayUnits.limit(window.fracturePressure(), units::mud) + ".");
         details.add("Upper shear limit: " + DisplayUnits.limit(window.upperShearPressure(), units::mud)
                 + ". Minimum stress: " + units.mud(window.minimumStress()) + ".");
-        double low = site.wallPressure.rangeUntil(site.lastTime()).getMin();
-        double high = site.wallPressure.rangeUntil(site.lastTime()).getMax();
+        DoubleSummaryStatistics mud = site.wallPressure.rangeUntil(site.lastTime());
+        double low = mud.getMin();
+        double high = mud.getMax();
         boolean inside = low >= window.lowestSafePressure() && high <= window.highestSafePressure();
         details.add("This case's mud is " + units.mud(low)
                 + (low == high ? "" : " to " + units.mud(high))
