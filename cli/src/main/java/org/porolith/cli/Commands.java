@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.porolith.input.InputException;
 import org.porolith.input.Manual;
+import org.porolith.meshes.Mesh;
+import org.porolith.meshes.VtuWriter;
 import org.porolith.problems.Job;
+import org.porolith.problems.MeshDescription;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Problem;
 import picocli.CommandLine.Command;
@@ -71,7 +74,9 @@ final class Commands {
                     Optional<Path> folder,
             @Option(names = "--threads", paramLabel = "N", description = "Threads to use; all cores by default.")
                     Optional<Integer> threads,
-            @Option(names = "--quiet", description = "Prints only warnings and errors.") boolean quiet) {
+            @Option(names = "--quiet", description = "Prints only warnings and errors.") boolean quiet,
+            @Option(names = "--resume", description = "Goes on from the checkpoint in the folder of results.")
+                    boolean resume) {
         int count = threads.orElse(Runtime.getRuntime().availableProcessors());
         if (count < 1 || count > MAX_THREADS) {
             throw InputException.of("--threads", "give a number from 1 to " + MAX_THREADS);
@@ -86,10 +91,10 @@ final class Commands {
         Job.Result result;
         try (ProgressDisplay progress =
                 new ProgressDisplay(quiet ? new PrintWriter(Writer.nullWriter()) : err, terminal)) {
-            result = job.run(results, count, progress);
+            result = resume ? job.resume(results, count, progress, this::warn) : job.run(results, count, progress);
         }
         if (!quiet) {
-            result.answer().forEach(out::println);
+            result.answer().forEach(line -> out.println(plain(line)));
             out.println(result.work());
             out.println("Report: " + results.resolve("report.html"));
         }
@@ -103,13 +108,48 @@ final class Commands {
     int check(@Mixin CaseArguments arguments) {
         List<Plan.Fact> facts = read(arguments).facts();
         out.println("The case is valid.");
-        facts.forEach(fact -> out.println("  " + fact.name() + ": " + fact.value()));
+        facts.forEach(fact -> out.println(plain("  " + fact.name() + ": " + fact.value())));
+        return Main.DONE;
+    }
+
+    @Command(name = "mesh", description = "Describes a mesh, and converts it to VTU if asked.")
+    int mesh(
+            @Parameters(paramLabel = "FILE", description = "A Gmsh, VTU or Abaqus file.") Path file,
+            @Option(names = "--json", description = "Prints the description as JSON.") boolean json,
+            @Option(
+                            names = "--to",
+                            paramLabel = "OUT.vtu",
+                            description = "Writes the mesh, with its regions as MaterialIDs.")
+                    Optional<Path> target,
+            @Option(
+                            names = "--unit",
+                            paramLabel = "UNIT",
+                            defaultValue = "m",
+                            description = "The file's unit of length; all output is in m.")
+                    String unit) {
+        target.ifPresent(given -> MeshFiles.checkTarget(file, given));
+        Mesh mesh = MeshFiles.read(file, unit);
+        mesh.warnings().forEach(warning -> warn(file + ": " + warning));
+        target.ifPresent(given -> MeshFiles.write(mesh, given));
+        MeshDescription description = new MeshDescription(mesh);
+        if (json) {
+            out.print(description.toJson());
+            return Main.DONE;
+        }
+        description.facts().forEach(fact -> out.println(fact.name() + ": " + fact.value()));
+        out.println(mesh.groups().isEmpty() ? "Groups: none" : "Groups:");
+        description.groups().forEach(group -> out.println("  " + plain(group)));
+        target.ifPresent(given -> {
+            out.println("Wrote " + given);
+            VtuWriter.materialIds(mesh)
+                    .forEach((id, name) -> out.println(plain("  MaterialIDs " + id + " is '" + name + "'")));
+        });
         return Main.DONE;
     }
 
     @Command(name = "new", description = "Prints a commented case to start from.")
     int sample(
-            @Parameters(paramLabel = "PROBLEM", description = "The driver, such as borehole.") String problem,
+            @Parameters(paramLabel = "PROBLEM", description = "The driver, such as borehole or model.") String problem,
             @Mixin Plugins plugins) {
         out.print(Job.sample(problem, plugins.catalog()));
         return Main.DONE;
@@ -127,9 +167,18 @@ final class Commands {
 
     private Job read(CaseArguments arguments) {
         Job job = Job.read(arguments.file, arguments.settings, arguments.plugins.catalog());
-        job.warnings().forEach(warning -> err.println("warning: " + warning));
-        err.flush();
+        job.warnings().forEach(warning -> warn(warning.toString()));
         return job;
+    }
+
+    private void warn(String warning) {
+        err.println("warning: " + plain(warning));
+        err.flush();
+    }
+
+    /** Names from a user's file must not drive the terminal. */
+    private static String plain(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
     }
 
     private static Path defaultFolder(Path file) {

@@ -5,31 +5,63 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
+import java.util.OptionalLong;
 import java.util.TreeSet;
 import org.porolith.fem.internal.Effort;
 import org.porolith.fem.internal.Effort.Phase;
+import org.porolith.fem.internal.Fingerprint;
 import org.porolith.fem.internal.Integrator;
-import org.porolith.fem.internal.Unknowns;
+import org.porolith.fem.internal.Numbers;
+import org.porolith.fem.internal.Supports;
+import org.porolith.fem.material.Field;
+import org.porolith.fem.model.Axis;
+import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.Model;
+import org.porolith.fem.model.Period;
+import org.porolith.fem.model.Source;
+import org.porolith.fem.model.Value;
 import org.porolith.fem.solver.LinearSolver;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.fem.solver.Solvers;
+import org.porolith.meshes.Location;
 
 /** A model on its way through time. Run it to a list of times, or advance it and read it from outside. */
 public final class Simulation {
+    private final Model model;
+    private final int unknowns;
     private final LinearSolver solver;
     private final Integrator integrator;
     private final Stepper stepper;
     private final NavigableSet<Double> kinks = new TreeSet<>();
     private final List<Observer> observers = new ArrayList<>();
 
+    private OptionalLong fingerprint = OptionalLong.empty();
+
     private Simulation(Model model, Stepping stepping, LinearSolver solver) {
+        this.model = model;
         this.solver = solver;
+        unknowns = Supports.check(model);
         integrator = new Integrator(model, solver);
-        stepper = new Stepper(integrator, stepping, !model.fields().isEmpty());
-        for (Model.Boundary boundary : model.boundaries()) {
-            Arrays.stream(boundary.condition().value().kinks()).forEach(kinks::add);
+        stepper = new Stepper(integrator, stepping, !model.fields().isEmpty() && !model.steady());
+        for (Period period : model.periods()) {
+            kinks.add(period.end());
+            for (Model.Boundary boundary : period.boundaries()) {
+                addKinks(boundary.condition().value());
+                if (boundary.condition() instanceof Condition.Convection convection) {
+                    addKinks(convection.coefficient());
+                }
+            }
         }
+        for (Source source : model.sources()) {
+            addKinks(source.value());
+            if (source instanceof Source.Point point) {
+                point.temperature().ifPresent(this::addKinks);
+            }
+        }
+    }
+
+    private void addKinks(Value value) {
+        Arrays.stream(value.kinks()).forEach(kinks::add);
     }
 
     /** A simulation at time 0, with the default steps and the direct solver on all cores. */
@@ -42,14 +74,22 @@ public final class Simulation {
         return of(model, stepping, Solvers.direct(Runtime.getRuntime().availableProcessors()));
     }
 
-    /** A simulation at time 0. The solver must serve no other. */
+    /**
+     * A simulation at time 0. The solver must serve no other.
+     *
+     * @throws SolveFailure if a part is free to move, or nothing fixes a steady field; the message names it
+     */
     public static Simulation of(Model model, Stepping stepping, LinearSolver solver) {
         return new Simulation(model, stepping, solver);
     }
 
-    /** The number of equations that a model has; quick, since nothing is assembled. */
+    /**
+     * The number of equations that a model has, in its largest stage; quick, since nothing is assembled.
+     *
+     * @throws SolveFailure if a part is free to move, or nothing fixes a steady field; the message names it
+     */
     public static int unknownsOf(Model model) {
-        return new Unknowns(model).free();
+        return Supports.check(model);
     }
 
     /** Adds an observer. */
@@ -87,6 +127,9 @@ public final class Simulation {
         }
         try {
             while (time() < time) {
+                if (integrator.startNextPeriod()) {
+                    stepper.restart();
+                }
                 // A row that differs from a stop only by round-off, as after a change of unit, is that stop.
                 Double kink = kinks.higher(time() * (1 + 1e-12));
                 double stop = kink == null || kink > time * (1 - 1e-12) ? time : kink;
@@ -104,7 +147,55 @@ public final class Simulation {
 
     /** The solution at the time reached. */
     public Snapshot snapshot() {
-        return new Snapshot(time(), integrator.recover());
+        return new Snapshot(model, time(), integrator.solution(), integrator.recover());
+    }
+
+    /** A displacement in m at the time reached. Unlike a {@link #snapshot}, this is cheap enough for every step. */
+    public double displacement(Location at, Axis axis) {
+        return integrator.solution().displacement(at, axis.index());
+    }
+
+    /** A field's absolute value at the time reached. Unlike a {@link #snapshot}, this is cheap enough for every step. */
+    public double value(Location at, Field field) {
+        return integrator.solution().value(at, field);
+    }
+
+    /** The period of the time reached. */
+    public Period period() {
+        return integrator.solution().period();
+    }
+
+    /** The state at the time reached. An observer may ask for it after any step. */
+    public Checkpoint save() {
+        Numbers.Writer out = new Numbers.Writer();
+        integrator.save(out);
+        stepper.save(out);
+        integrator.effort().save(out);
+        return new Checkpoint(fingerprint(), out.toArray());
+    }
+
+    /**
+     * Goes back, or forward, to a saved state, with its counts of steps and solves. Observers stay as they are.
+     *
+     * @throws IllegalArgumentException unless the checkpoint {@linkplain Checkpoint#suits suits} the model
+     */
+    public Simulation restore(Checkpoint checkpoint) {
+        if (checkpoint.fingerprint != fingerprint()) {
+            throw new IllegalArgumentException(
+                    "the checkpoint is of a model with another mesh, material, initial state or stage");
+        }
+        Numbers.Reader in = new Numbers.Reader(checkpoint.numbers);
+        integrator.restore(in);
+        stepper.restore(in);
+        integrator.effort().restore(in);
+        return this;
+    }
+
+    private long fingerprint() {
+        if (fingerprint.isEmpty()) {
+            fingerprint = OptionalLong.of(Fingerprint.of(model));
+        }
+        return fingerprint.getAsLong();
     }
 
     /** The work so far. */
@@ -112,7 +203,7 @@ public final class Simulation {
         Effort effort = integrator.effort();
         return new Statistics(
                 solver.description(),
-                integrator.unknowns(),
+                unknowns,
                 stepper.steps(),
                 stepper.rejected(),
                 effort.count(Phase.FACTORIZATION),

@@ -1,18 +1,41 @@
 package org.porolith.fem;
 
+import java.util.Arrays;
+import org.porolith.fem.internal.BoundaryTotals;
 import org.porolith.fem.internal.NodalValues;
+import org.porolith.fem.internal.Solution;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.Axis;
+import org.porolith.fem.model.Model;
+import org.porolith.fem.model.Period;
+import org.porolith.meshes.Location;
+import org.porolith.meshes.Mesh;
 
-/** The solution at one time, at the nodes of the mesh. It never changes. SI; stress and strain are positive in tension. */
+/**
+ * The solution at one time. It never changes. SI; stress and strain are positive in tension.
+ *
+ * <p>A value at a node between two materials is the mean of theirs; {@link #at} keeps them apart. A value where there is
+ * no cell, or no such field, is NaN. Totals are per metre of a slice, or over the full circle.
+ */
 public final class Snapshot {
+    private final Model model;
     private final double time;
+    private final Solution solution;
     private final NodalValues values;
+    private final BoundaryTotals totals;
 
-    Snapshot(double time, NodalValues values) {
+    Snapshot(Model model, double time, Solution solution, NodalValues values) {
+        this.model = model;
         this.time = time;
+        this.solution = solution;
         this.values = values;
+        totals = new BoundaryTotals(solution);
+    }
+
+    /** The model. */
+    public Model model() {
+        return model;
     }
 
     /** The time in s. */
@@ -20,37 +43,126 @@ public final class Snapshot {
         return time;
     }
 
-    /** A displacement in m, from the initial state. */
-    public double displacement(int node, Axis axis) {
-        return values.displacement(node, axis.index());
+    /** The period that the time lies in, which says what cells there are. At the end of a stage it is still that stage's. */
+    public Period period() {
+        return solution.period();
     }
 
-    /** A field's absolute value; NaN where the material lacks it. */
+    /** A displacement in m, from the initial state. */
+    public double displacement(int node, Axis axis) {
+        return solution.displacement(node, axis.index());
+    }
+
+    /** A field's absolute value, in Pa or K. */
     public double value(int node, Field field) {
-        return values.value(node, field);
+        return values.value(node, indexOf(field));
     }
 
     /** The total stress in Pa, the initial stress included. */
     public Tensor stress(int node) {
-        return values.tensor(node, NodalValues.STRESS);
+        return Tensor.of(values.atNode(node, NodalValues.STRESS, 6), 0);
     }
 
     /** The Biot effective stress in Pa. */
     public Tensor effectiveStress(int node) {
-        return values.tensor(node, NodalValues.EFFECTIVE_STRESS);
+        return Tensor.of(values.atNode(node, NodalValues.EFFECTIVE_STRESS, 6), 0);
     }
 
     /** The strain from the initial state, thermal strain included. */
     public Tensor strain(int node) {
-        return values.tensor(node, NodalValues.STRAIN);
+        return Tensor.of(values.atNode(node, NodalValues.STRAIN, 6), 0);
+    }
+
+    /** The Darcy velocity of a pressure in m/s, or the heat conducted in W/m², along x, y and z. */
+    public double[] flux(int node, Field field) {
+        return values.atNode(node, NodalValues.FLUXES + 3 * indexOf(field), 3);
     }
 
     /**
-     * What leaves through the nodes of a boundary at which the field is prescribed: fluid in m³/s, or heat divided by
-     * the initial temperature in W/K. It is per metre of thickness, or over the full circle. The theta scheme gives the
-     * mean over its last step.
+     * The solution at a point in m. On the border of two materials it is in the one with the earlier cell.
+     *
+     * @throws IllegalArgumentException if the point is not in the body
+     */
+    public Point at(double... point) {
+        Mesh mesh = model.mesh();
+        return at(mesh.locate(point, period()::holds)
+                .orElseThrow(() ->
+                        new IllegalArgumentException(mesh.format(Arrays.copyOf(point, 3)) + " is not in the body")));
+    }
+
+    /** The solution at a place in a cell. */
+    public Point at(Location location) {
+        return new Point(location);
+    }
+
+    /** What the supports of a boundary exert on the body, in N. */
+    public double force(String boundary, Axis axis) {
+        return totals.force(boundary, axis.index());
+    }
+
+    /** What the pressures, tractions and plates of a boundary exert on the body, in N. */
+    public double load(String boundary, Axis axis) {
+        return totals.load(boundary, axis.index());
+    }
+
+    /**
+     * What leaves through a boundary: fluid in m³/s, or heat in W. With advection that includes the heat in the fluid,
+     * counted from the initial temperature. Where the field is prescribed, the theta scheme gives the mean over its
+     * last step.
      */
     public double outflow(String boundary, Field field) {
-        return values.outflow(boundary, field);
+        return totals.outflow(boundary, field);
+    }
+
+    private int indexOf(Field field) {
+        int index = model.fields().indexOf(field);
+        if (index < 0) {
+            throw new IllegalArgumentException("the model has no " + field.name());
+        }
+        return index;
+    }
+
+    /** The solution at one point, in the units of the methods for nodes. */
+    public final class Point {
+        private final Location location;
+
+        private Point(Location location) {
+            this.location = location;
+        }
+
+        /** Where it is. */
+        public Location location() {
+            return location;
+        }
+
+        /** A displacement. */
+        public double displacement(Axis axis) {
+            return solution.displacement(location, axis.index());
+        }
+
+        /** A field's absolute value. */
+        public double value(Field field) {
+            return solution.value(location, field);
+        }
+
+        /** The total stress. */
+        public Tensor stress() {
+            return Tensor.of(values.at(location, NodalValues.STRESS, 6), 0);
+        }
+
+        /** The Biot effective stress. */
+        public Tensor effectiveStress() {
+            return Tensor.of(values.at(location, NodalValues.EFFECTIVE_STRESS, 6), 0);
+        }
+
+        /** The strain. */
+        public Tensor strain() {
+            return Tensor.of(values.at(location, NodalValues.STRAIN, 6), 0);
+        }
+
+        /** A field's flux. */
+        public double[] flux(Field field) {
+            return values.at(location, NodalValues.FLUXES + 3 * indexOf(field), 3);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.porolith.fem;
 
 import java.util.function.DoubleConsumer;
 import org.porolith.fem.internal.Integrator;
+import org.porolith.fem.internal.Numbers;
 import org.porolith.fem.solver.SolveFailure;
 
 /**
@@ -25,15 +26,28 @@ final class Stepper {
 
     private final Integrator integrator;
     private final Stepping stepping;
+    private final boolean diffuses;
     private final boolean adaptive;
     private double lastStep = Double.NaN;
     private double lastBend = Double.POSITIVE_INFINITY;
     private int steps;
     private int rejected;
+    /** The way that it is on, in s, and how many equal pieces a fixed step makes of it. */
+    private double start;
+
+    private double stop = Double.NaN;
+    private double output;
+    private double pieces;
+    /** The piece that it is in, counted from 1; the ticks done of that; and the ticks of the next step. */
+    private int piece;
+
+    private long done;
+    private long size;
 
     Stepper(Integrator integrator, Stepping stepping, boolean diffuses) {
         this.integrator = integrator;
         this.stepping = stepping;
+        this.diffuses = diffuses;
         this.adaptive = diffuses && stepping.step().isEmpty();
     }
 
@@ -45,31 +59,57 @@ final class Stepper {
         return rejected;
     }
 
-    /** Advances to a stop, on the way to an output time, and reports the time after each step. */
-    void advance(double stop, double output, DoubleConsumer stepped) {
-        double start = integrator.time();
-        double pieces =
-                Math.max(1, Math.ceil((stop - start) / stepping.step().orElse(Double.POSITIVE_INFINITY) - 1e-9));
-        if (pieces > MAX_STEPS) {
-            throw new SolveFailure("the time step is so short that the run would take over " + MAX_STEPS + " steps");
+    /** Forgets the last step, since the loads have jumped. */
+    void restart() {
+        lastStep = Double.NaN;
+        lastBend = Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Advances to a stop, on the way to an output time, and reports the time after each step. If it was already on that
+     * way, as after {@link #restore}, it takes the steps that it would have taken.
+     */
+    void advance(double newStop, double newOutput, DoubleConsumer stepped) {
+        if (newStop != stop || newOutput != output) {
+            start = integrator.time();
+            pieces =
+                    Math.max(1, Math.ceil((newStop - start) / stepping.step().orElse(Double.POSITIVE_INFINITY) - 1e-9));
+            if (pieces > MAX_STEPS) {
+                throw new SolveFailure(
+                        "the time step is so short that the run would take over " + MAX_STEPS + " steps");
+            }
+            stop = newStop;
+            output = newOutput;
+            piece = 0;
+            done = WHOLE;
         }
-        double length = (stop - start) / pieces;
-        for (int piece = 1; piece <= pieces; piece++) {
-            cross(length, piece == pieces ? stop : start + piece * length, output, stepped);
+        int limit = steps + rejected + 2 * MAX_STEPS;
+        while (integrator.time() < stop) {
+            try {
+                step(limit);
+            } catch (SolveFailure failure) {
+                stop = Double.NaN;
+                throw failure;
+            }
+            stepped.accept(integrator.time());
         }
     }
 
-    /** Crosses one span, counting in ticks of 1/WHOLE of it. A step always starts at a multiple of its own size. */
-    private void cross(double length, double stop, double output, DoubleConsumer stepped) {
-        double start = integrator.time();
+    /** Takes one step, counting in ticks of 1/WHOLE of a piece. A step always starts at a multiple of its own size. */
+    private void step(int limit) {
+        double length = (stop - start) / pieces;
+        piece += done == WHOLE ? 1 : 0;
+        double from = start + (piece - 1) * length;
+        double to = piece == pieces ? stop : start + piece * length;
         double tick = length / WHOLE;
-        double horizon = (output - start) / tick;
-        int limit = steps + rejected + MAX_STEPS;
-        long done = 0;
-        long size = fitting(WHOLE, done, tick, horizon, SAFETY);
+        double horizon = (output - from) / tick;
+        if (done == WHOLE) {
+            done = 0;
+            size = fitting(WHOLE, tick, horizon, SAFETY);
+        }
         int cuts = 0;
-        while (done < WHOLE) {
-            double end = done + size == WHOLE ? stop : start + (done + size) * tick;
+        while (true) {
+            double end = done + size == WHOLE ? to : from + (done + size) * tick;
             if (size == 0 || end <= integrator.time() || steps + rejected > limit) {
                 throw new SolveFailure("no step is short enough to meet the time tolerance");
             }
@@ -84,32 +124,55 @@ final class Stepper {
                 size /= 4;
                 continue;
             }
-            if (adaptive && lastBend * (done + size) / horizon > stepping.allowedBend()) {
-                rejected++;
-                size = fitting(size / 2, done, tick, horizon, SAFETY);
-                continue;
+            if (!adaptive || !(lastBend * (done + size) / horizon > stepping.allowedBend())) {
+                break;
             }
-            integrator.accept();
-            steps++;
-            done += size;
-            stepped.accept(end);
-            long room = Math.min(Long.lowestOneBit(done), cuts > 0 ? size : size * (adaptive ? 4 : 2));
-            // Growing needs a margin and staying does not, so that the size does not flicker.
-            long longer = fitting(room, done, tick, horizon, SAFETY);
-            size = longer > size ? longer : fitting(size, done, tick, horizon, 1);
-            cuts = 0;
+            rejected++;
+            size = fitting(size / 2, tick, horizon, SAFETY);
         }
+        integrator.accept();
+        steps++;
+        done += size;
+        long room = Math.min(Long.lowestOneBit(done), cuts > 0 ? size : size * (adaptive ? 4 : 2));
+        // Growing needs a margin and staying does not, so that the size does not flicker.
+        long longer = fitting(room, tick, horizon, SAFETY);
+        size = longer > size ? longer : fitting(size, tick, horizon, 1);
+    }
+
+    void save(Numbers.Writer out) {
+        out.add(lastStep).add(lastBend).add(steps).add(rejected);
+        out.add(start)
+                .add(stop)
+                .add(output)
+                .add(pieces)
+                .add(piece)
+                .addLong(done)
+                .addLong(size);
+    }
+
+    void restore(Numbers.Reader in) {
+        lastStep = in.next();
+        lastBend = in.next();
+        steps = (int) in.next();
+        rejected = (int) in.next();
+        start = in.next();
+        stop = in.next();
+        output = in.next();
+        pieces = in.next();
+        piece = (int) in.next();
+        done = in.nextLong();
+        size = in.nextLong();
     }
 
     /** The longest step up to a size that is expected to use at most a share of the tolerance. */
-    private long fitting(long most, long done, double tick, double horizon, double share) {
-        long size = most;
+    private long fitting(long most, double tick, double horizon, double share) {
+        long ticks = most;
         while (adaptive
-                && size > 1
-                && expectedBend(size * tick) * (done + size) / horizon > share * stepping.allowedBend()) {
-            size /= 2;
+                && ticks > 1
+                && expectedBend(ticks * tick) * (done + ticks) / horizon > share * stepping.allowedBend()) {
+            ticks /= 2;
         }
-        return size;
+        return ticks;
     }
 
     /** A field cannot bend by much more than its own size, whatever the step. */
@@ -120,9 +183,15 @@ final class Stepper {
 
     /** Tries a step, and returns its bend if it has one. */
     private double attempt(double step, double end) {
+        if (!diffuses) {
+            integrator.tryEquilibrium(end);
+            return 0;
+        }
         if (stepping.theta().isEmpty()) {
             // The scheme undershoots after a jump unless the step is tiny. One damped first step keeps its order.
-            return !adaptive && steps == 0 ? integrator.tryThetaInHalves(1, step, end) : integrator.trySdirk(step, end);
+            return !adaptive && Double.isNaN(lastStep)
+                    ? integrator.tryThetaInHalves(1, step, end)
+                    : integrator.trySdirk(step, end);
         }
         if (adaptive) {
             return integrator.tryThetaInHalves(stepping.theta().getAsDouble(), step, end);

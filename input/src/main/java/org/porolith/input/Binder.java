@@ -1,9 +1,11 @@
 package org.porolith.input;
 
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,11 +40,20 @@ final class Binder {
     }
 
     private final Catalog catalog;
+    private final Path folder;
+    private final List<Path> paths = new ArrayList<>();
     private final List<Finding> errors = new ArrayList<>();
     private final Map<String, Unit> units = new LinkedHashMap<>();
 
-    Binder(Catalog catalog) {
+    /** Paths count from the folder. */
+    Binder(Catalog catalog, Path folder) {
         this.catalog = catalog;
+        this.folder = folder;
+    }
+
+    /** The files that the document names. */
+    List<Path> paths() {
+        return paths;
     }
 
     /** The unit of each quantity that was written, by path. */
@@ -72,6 +83,13 @@ final class Binder {
         if (raw == Schedule.class && site.node() instanceof Mapping) {
             return table(site, declaration);
         }
+        if (raw == Directional.class && !(site.node() instanceof Scalar)) {
+            return tensor(site, declaration);
+        }
+        if (raw == Path.class) {
+            return scalar(site, () -> Values.expected(raw, declaration), folder::resolve)
+                    .map(bound -> path(site, (Path) bound.value()));
+        }
         return scalar(site, () -> Values.expected(raw, declaration), text -> {
             if (!Values.isMeasured(raw)) {
                 return Values.word(text, raw, declaration);
@@ -81,8 +99,54 @@ final class Binder {
             if (raw == Schedule.class) {
                 return Schedule.constant(quantity);
             }
+            if (raw == Directional.class) {
+                return Directional.of(quantity.si());
+            }
             return raw == Quantity.class ? quantity : quantity.si();
         });
+    }
+
+    /** The filled node has the whole path, so that the case as run works from any folder. */
+    private Bound path(Site site, Path path) {
+        paths.add(path);
+        Path whole;
+        try {
+            whole = path.toRealPath();
+        } catch (IOException e) {
+            whole = path.toAbsolutePath();
+        }
+        return new Bound(path, new Scalar(site.place(), whole.toString(), true));
+    }
+
+    private Optional<Bound> tensor(Site site, Declaration declaration) {
+        Map<String, Entry> entries = site.node() instanceof Mapping
+                ? known(site, entries(site).orElseThrow(), Directional.COMPONENTS, List.of())
+                : Map.of();
+        if (!entries.containsKey("xx") || !entries.containsKey("yy")) {
+            return error(
+                    site,
+                    "expected one value, or components as {xx: ..., yy: ..., zz: ...}, with any of xy, yz and xz");
+        }
+        Measure measure = new Measure(declaration.key());
+        int before = errors.size();
+        double[] c = new double[6];
+        for (int i = 0; i < c.length; i++) {
+            Entry entry = entries.get(Directional.COMPONENTS.get(i));
+            if (entry != null) {
+                // A cross term may be zero or negative, so the bounds are not for it.
+                c[i] = (i < 3
+                                ? value(site.child(entry), double.class, declaration)
+                                : scalar(
+                                        site.child(entry),
+                                        measure::expected,
+                                        text -> measure.read(text).si()))
+                        .map(bound -> (Double) bound.value())
+                        .orElse(0.0);
+            }
+        }
+        return errors.size() > before
+                ? Optional.empty()
+                : attempt(site, () -> new Bound(new Directional(c[0], c[1], c[2], c[3], c[4], c[5]), site.node()));
     }
 
     private Optional<Bound> scalar(Site site, Supplier<String> expected, Function<String, Object> reader) {

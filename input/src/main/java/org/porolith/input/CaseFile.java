@@ -1,7 +1,9 @@
 package org.porolith.input;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.porolith.input.Node.Mapping;
@@ -21,10 +23,11 @@ public final class CaseFile<T> {
     private final Node written;
     private final Node filled;
     private final Map<String, Unit> units;
+    private final List<Path> paths;
     private final List<Finding> warnings;
 
-    private CaseFile(Node written, Class<T> type, Catalog catalog, List<Finding> warnings) {
-        Binder binder = new Binder(catalog);
+    private CaseFile(Node written, Path folder, Class<T> type, Catalog catalog, List<Finding> warnings) {
+        Binder binder = new Binder(catalog, folder);
         Binder.Bound bound = binder.bind(written, type);
         this.value = type.cast(bound.value());
         this.type = type;
@@ -32,6 +35,7 @@ public final class CaseFile<T> {
         this.written = written;
         this.filled = bound.node();
         this.units = binder.units();
+        this.paths = List.copyOf(binder.paths());
         this.warnings = warnings;
     }
 
@@ -45,7 +49,8 @@ public final class CaseFile<T> {
         TextFile text = TextFile.read(file, YamlReader.MAX_BYTES);
         List<Finding> warnings = text.warning().stream().toList();
         try {
-            return new CaseFile<>(document(file.toString(), text.text(), settings), type, catalog, warnings);
+            return new CaseFile<>(
+                    document(file.toString(), text.text(), settings), file.resolveSibling(""), type, catalog, warnings);
         } catch (InputException e) {
             // An assumed encoding may be the cause of the errors.
             throw new InputException(
@@ -53,10 +58,10 @@ public final class CaseFile<T> {
         }
     }
 
-    /** Reads text as {@link #read} reads a file; errors give the name as their source. */
+    /** Reads text as {@link #read} reads a file; errors give the name as their source, and paths count from the current folder. */
     public static <T> CaseFile<T> parse(
             String name, String text, List<String> settings, Class<T> type, Catalog catalog) {
-        return new CaseFile<>(document(name, text, settings), type, catalog, List.of());
+        return new CaseFile<>(document(name, text, settings), Path.of(""), type, catalog, List.of());
     }
 
     private static Node document(String name, String text, List<String> settings) {
@@ -85,6 +90,11 @@ public final class CaseFile<T> {
         return warnings;
     }
 
+    /** The other files that the case names. */
+    public List<Path> paths() {
+        return paths;
+    }
+
     /** Traces a remark to the line of its key. */
     public Finding locate(Remark remark) {
         return KeyPaths.placeOf(written, written.place(), remark.key()).finding(remark.key(), remark.message());
@@ -104,9 +114,31 @@ public final class CaseFile<T> {
      * @param chosen the defaults that the driver worked out, each as {@code key.path=VALUE}
      */
     public String asRun(List<String> chosen) {
-        // Binding again puts the keys in their declared order, and proves that the text can be read back.
-        return YamlWriter.document(
-                (Mapping) new Binder(catalog).bind(apply(filled, chosen), type).node());
+        return YamlWriter.document(settled(chosen));
+    }
+
+    /** Binding again puts the keys in their declared order, and proves that the text can be read back. */
+    private Mapping settled(List<String> chosen) {
+        return (Mapping) new Binder(catalog, Path.of(""))
+                .bind(apply(filled, chosen), type)
+                .node();
+    }
+
+    /**
+     * What {@link #asRun} says, whatever its layout and units: each value by its path. A number is in SI, to twelve digits.
+     */
+    public Map<String, String> values(List<String> chosen) {
+        Map<String, String> values = new LinkedHashMap<>();
+        KeyPaths.visit(settled(chosen), "", (path, text) -> values.put(path, inSi(text)));
+        return values;
+    }
+
+    private static String inSi(String text) {
+        try {
+            return String.format(Locale.ROOT, "%.12g", Quantity.of(text).si());
+        } catch (IllegalArgumentException e) {
+            return text;
+        }
     }
 
     Mapping written() {

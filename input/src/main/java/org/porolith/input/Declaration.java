@@ -38,8 +38,7 @@ record Declaration(String name, Key key, RecordComponent component) {
 
     /** Whether a type is written as keys and values that it declares itself. */
     static boolean isSection(Class<?> type) {
-        return type.isAnnotationPresent(Family.class)
-                || (type.isRecord() && type != Quantity.class && type != Schedule.class);
+        return type.isAnnotationPresent(Family.class) || (type.isRecord() && !Values.isMeasured(type));
     }
 
     static List<String> choices(Class<?> enumType) {

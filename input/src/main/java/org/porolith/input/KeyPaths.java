@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.porolith.input.Node.Entry;
 import org.porolith.input.Node.Mapping;
@@ -24,6 +25,14 @@ final class KeyPaths {
         return step(root, path)
                 .map(entry -> placeOf(entry.value(), entry.place(), rest(path, entry.key())))
                 .orElse(rootPlace);
+    }
+
+    /** Shows each scalar's path and text. */
+    static void visit(Node node, String path, BiConsumer<String, String> visitor) {
+        if (node instanceof Scalar scalar) {
+            visitor.accept(path, scalar.text());
+        }
+        children(node).forEach(entry -> visit(entry.value(), join(path, entry.key()), visitor));
     }
 
     /** Applies {@code key.path=VALUE}; the value {@code null} removes the key. */

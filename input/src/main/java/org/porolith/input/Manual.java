@@ -2,6 +2,7 @@ package org.porolith.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ public final class Manual {
     private static final int COMMENT_COLUMN = 42;
 
     private final Catalog catalog;
+    /** By record: the key under which its keys were listed. */
+    private final Map<Class<?>, String> listed = new HashMap<>();
+
     private final StringBuilder out = new StringBuilder();
 
     private Manual(Catalog catalog) {
@@ -42,6 +46,7 @@ public final class Manual {
                 manual.out.append("\n## `%s: %s`\n\n".formatted(KeyPaths.join(family.getValue(), chooser), name));
                 manual.out.append(member.getAnnotation(Named.class).help()).append(".\n\n");
                 manual.out.append("| key | takes | default | meaning |\n|---|---|---|---|\n");
+                manual.listed.clear();
                 manual.rows(member, "", families);
             });
         }
@@ -79,7 +84,18 @@ public final class Manual {
             comment(inner, type.isRecord() ? type : member(type, inner), indent + "  ");
         } else if (value.get() instanceof Mapping inner && type == Map.class) {
             line(indent + key, help);
-            inner.entries().forEach(e -> line(indent + "  " + e.key() + ": " + YamlWriter.flow(e.value()), ""));
+            for (Entry entry : inner.entries()) {
+                // The last one shows the keys that any of them can have.
+                if (entry.equals(inner.entries().get(inner.entries().size() - 1))
+                        && declaration.innermost().isRecord()
+                        && Declaration.declaredIn(declaration.innermost()).size() > 3
+                        && entry.value() instanceof Mapping last) {
+                    line(indent + "  " + entry.key() + ":", "");
+                    comment(last, declaration.innermost(), indent + "    ");
+                } else {
+                    line(indent + "  " + entry.key() + ": " + YamlWriter.flow(entry.value()), "");
+                }
+            }
         } else {
             line(indent + key + " " + YamlWriter.flow(value.get()), help);
         }
@@ -114,10 +130,15 @@ public final class Manual {
                             otherwise,
                             declaration.key().help()));
             Class<?> inner = declaration.innermost();
+            Class<?> holder = Declaration.raw(declaration.type());
+            String below = path + (holder == Map.class ? ".NAME" : holder == List.class ? ".N" : "");
             if (inner.isAnnotationPresent(Family.class)) {
                 families.putIfAbsent(inner, declaration.name());
+            } else if (listed.containsKey(inner)) {
+                out.append("| `%s.*` | | | the keys of `%s` |\n".formatted(below, listed.get(inner)));
             } else if (Declaration.isSection(inner)) {
-                rows(inner, Declaration.raw(declaration.type()) == Map.class ? path + ".NAME" : path, families);
+                listed.put(inner, below);
+                rows(inner, below, families);
             }
         }
     }
@@ -137,6 +158,7 @@ public final class Manual {
         }
         words.add(declaration.bounds());
         words.add(inner == Schedule.class ? "or a table in time" : "");
+        words.add(inner == Directional.class ? "or a tensor" : "");
         words.add(Declaration.raw(declaration.type()) == List.class ? "a list" : "");
         return words.stream().filter(word -> !word.isEmpty()).collect(Collectors.joining("; "));
     }

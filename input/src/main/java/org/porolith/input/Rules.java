@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Collects the broken rules between keys, so that a record's constructor can report them all at once. */
 public final class Rules {
@@ -26,7 +27,12 @@ public final class Rules {
                 String path = new Remark(declaration.name(), "").under(key).key();
                 Object part = declaration.valueIn(record);
                 Object plain = part instanceof Optional<?> optional && optional.isPresent() ? optional.get() : part;
-                if (plain instanceof Number number) {
+                if (plain instanceof Directional tensor) {
+                    DoubleStream.of(tensor.xx(), tensor.yy(), tensor.zz() == 0 ? tensor.xx() : tensor.zz())
+                            .distinct()
+                            .forEach(one ->
+                                    require(declaration.allows(one), path, one + " is not " + declaration.range()));
+                } else if (plain instanceof Number number) {
                     require(declaration.allows(number.doubleValue()), path, number + " is not " + declaration.range());
                 } else {
                     requireRanges(path, plain);
@@ -62,7 +68,8 @@ public final class Rules {
         private static final long serialVersionUID = 1;
         private final transient List<Remark> remarks;
 
-        private Broken(List<Remark> remarks) {
+        /** Takes the broken rules. */
+        public Broken(List<Remark> remarks) {
             super(remarks.stream().map(Remark::toString).collect(Collectors.joining("\n")));
             this.remarks = List.copyOf(remarks);
         }

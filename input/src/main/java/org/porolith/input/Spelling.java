@@ -23,7 +23,7 @@ public final class Spelling {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The choice that a word names, whatever its case and separators. */
+    /** The choice that a word names, whatever its case and separators, and with -ised or -ized. */
     static String choose(String word, Collection<String> choices) {
         for (String choice : choices) {
             if (fold(choice).equals(fold(word))) {
@@ -63,7 +63,8 @@ public final class Spelling {
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .replace('-', '_')
-                .replace(' ', '_');
+                .replace(' ', '_')
+                .replace("ised", "ized");
     }
 
     /** Insertions, deletions, substitutions and swaps of neighbours between two words. */

@@ -1,5 +1,6 @@
 package org.porolith.input;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** Turns the text of one scalar into the value that its key declares. Faults are thrown, with the remedy. */
@@ -29,7 +30,11 @@ final class Values {
     }
 
     static boolean isMeasured(Class<?> type) {
-        return type == double.class || type == Double.class || type == Quantity.class || type == Schedule.class;
+        return type == double.class
+                || type == Double.class
+                || type == Quantity.class
+                || type == Schedule.class
+                || type == Directional.class;
     }
 
     static Quantity quantity(String text, Declaration declaration) {
@@ -63,6 +68,9 @@ final class Values {
         }
         if (Declaration.isSection(type)) {
             return "keys and values";
+        }
+        if (type == Path.class) {
+            return "a path, from the case file's folder";
         }
         return type == String.class ? "text" : "a whole number";
     }

@@ -144,7 +144,7 @@ class CaseFileTest {
             probes: {a: {radius:1 m}} | put a space after the colon
             title: a: b | in quotes
             times: [1 s, 2 s | opened on line 2
-            title: !!java.io.File x | tags
+            title: !!File x | tags
             title: *missing | no complete anchor
             """)
     void namesTheCause(String line, String cause) {

@@ -10,6 +10,7 @@ import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.SolidLaw;
 import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
+import org.porolith.input.Directional;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
 import org.porolith.input.Remark;
@@ -37,7 +38,7 @@ public record DualPorosity(
             double porosity,
 
             @Key(help = "permeability of the network", unit = "m^2", above = "0", max = "1e-6 m^2")
-            double permeability,
+            Directional permeability,
 
             @Key(help = "distance between fissures; needed without transfer_coefficient", unit = "m", above = "0")
             Optional<Double> spacing,

@@ -8,6 +8,7 @@ import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.SolidLaw;
 import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
+import org.porolith.input.Directional;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
 import org.porolith.input.Remark;
@@ -32,7 +33,7 @@ public record JointedRock(
             double porosity,
 
             @Key(help = "permeability of the network", unit = "m^2", above = "0", max = "1e-6 m^2")
-            double permeability,
+            Directional permeability,
 
             @Key(help = "distance between joints", unit = "m", above = "0")
             double spacing,

@@ -2,6 +2,7 @@ package org.porolith.materials;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.porolith.input.Directional;
 import org.porolith.input.Key;
 import org.porolith.input.Remark;
 import org.porolith.input.Rules;
@@ -12,7 +13,12 @@ public record Matrix(
         double porosity,
 
         @Key(help = "intrinsic permeability of the blocks", unit = "m^2", above = "0", max = "1e-6 m^2")
-        double permeability) {
+        Directional permeability) {
+
+    /** Isotropic blocks, with a permeability in m². */
+    public Matrix(double porosity, double permeability) {
+        this(porosity, Directional.of(permeability));
+    }
 
     /**
      * The coefficient of flow between blocks and fissures in 1/(Pa s): the one given, or that of Warren and Root (1963)
@@ -21,7 +27,7 @@ public record Matrix(
     double transfer(Optional<Double> given, Optional<Double> spacing, Optional<Integer> sets, Fluid fluid) {
         int m = sets.orElse(3);
         return given.orElseGet(
-                () -> 4 * m * (m + 2) / Math.pow(spacing.orElseThrow(), 2) * permeability / fluid.viscosity());
+                () -> 4 * m * (m + 2) / Math.pow(spacing.orElseThrow(), 2) * permeability.mean() / fluid.viscosity());
     }
 
     /** The remark on a key of the fissures, if it was given although the coefficient that it would set was too. */

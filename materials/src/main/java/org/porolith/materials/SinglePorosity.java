@@ -3,12 +3,14 @@ package org.porolith.materials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.SolidLaw;
 import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
+import org.porolith.input.Directional;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
 import org.porolith.input.Remark;
@@ -18,7 +20,7 @@ import org.porolith.input.Rules;
 @Named(value = "single-porosity", help = "One pore pressure (Biot, 1941)")
 public record SinglePorosity(
         @Key(help = "intrinsic permeability", unit = "m^2", above = "0", max = "1e-6 m^2")
-        double permeability,
+        Directional permeability,
 
         @Key(help = "Biot's coefficient; without it, from grain_bulk_modulus", above = "0", max = "1")
         Optional<Double> biotCoefficient,
@@ -38,10 +40,6 @@ public record SinglePorosity(
     public SinglePorosity {
         String forModulus = "this key is missing; give it, or give the pores' biot_modulus";
         new Rules()
-                .require(
-                        biotCoefficient.isPresent() || grainBulkModulus.isPresent(),
-                        "",
-                        "give biot_coefficient or grain_bulk_modulus")
                 .require(biotModulus.isPresent() || porosity.isPresent(), "porosity", forModulus)
                 .require(biotModulus.isPresent() || fluid.bulkModulus().isPresent(), "fluid.bulk_modulus", forModulus)
                 .require(
@@ -54,7 +52,7 @@ public record SinglePorosity(
     /** Pores given by Biot's coefficient, his modulus in Pa, and the permeability in m². */
     public static SinglePorosity of(double biotCoefficient, double biotModulus, double permeability, Fluid fluid) {
         return new SinglePorosity(
-                permeability,
+                Directional.of(permeability),
                 Optional.of(biotCoefficient),
                 Optional.of(biotModulus),
                 Optional.empty(),
@@ -62,8 +60,36 @@ public record SinglePorosity(
                 fluid);
     }
 
+    /** These pores with a porosity, which heat needs. */
+    public SinglePorosity withPorosity(double share) {
+        return new SinglePorosity(
+                permeability, biotCoefficient, biotModulus, Optional.of(share), grainBulkModulus, fluid);
+    }
+
+    @Override
+    public Medium inRigidRock() {
+        double storage = biotModulus
+                .map(modulus -> 1 / modulus)
+                .orElseGet(() -> porosity.orElseThrow() * fluid.compressibility());
+        return Medium.rigid().withField(Field.PORE_PRESSURE, Tensor.ZERO, storage, fluid.mobility(permeability));
+    }
+
+    @Override
+    public List<String> unusedInRigidRock() {
+        return Stream.concat(
+                        biotCoefficient.map(given -> "biot_coefficient").stream(),
+                        grainBulkModulus.map(given -> "grain_bulk_modulus").stream())
+                .toList();
+    }
+
     @Override
     public Medium saturate(SolidLaw solid, Axes fabric) {
+        new Rules()
+                .require(
+                        biotCoefficient.isPresent() || grainBulkModulus.isPresent(),
+                        "",
+                        "give biot_coefficient or grain_bulk_modulus")
+                .enforce();
         Stiffness skeleton = solid.elasticStiffness();
         Tensor biot = biotCoefficient
                 .map(Tensor::isotropic)

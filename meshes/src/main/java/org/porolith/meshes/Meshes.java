@@ -1,24 +1,24 @@
 package org.porolith.meshes;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Generators of structured meshes.
+ * Generates and reads meshes.
  *
- * <p>Nodes are numbered along the first direction, then along the second. With {@link CellType#QUAD9} they form a full
- * lattice: for n cells along the first direction, the node at place (i, j) is {@code i + (2 n + 1) j}.
+ * <p>In a structured mesh, nodes are numbered along the first direction, then along the second. With {@link
+ * CellType#QUAD9} they form a full lattice: for n cells along the first direction, the node at place (i, j) is {@code i
+ * + (2 n + 1) j}.
  */
 public final class Meshes {
+    private static final List<String> ENDS = List.of("x_min", "x_max", "y_min", "y_max", "z_min", "z_max");
+
     private Meshes() {}
 
     /** A rectangle with a corner at the origin and boundaries {@code x_min}, {@code x_max}, {@code y_min}, {@code y_max}. */
     public static Rectangle rectangle(double width, double height) {
-        return new Rectangle(new double[] {0, width}, new double[] {0, height});
+        return rectangle(new double[] {0, width}, new double[] {0, height});
     }
 
     /** A rectangle whose cells lie between the given increasing coordinates. */
@@ -26,14 +26,62 @@ public final class Meshes {
         return new Rectangle(x.clone(), y.clone());
     }
 
+    /** A box with a corner at the origin and boundaries {@code x_min} to {@code z_max}. */
+    public static Box box(double width, double depth, double height) {
+        return box(new double[] {0, width}, new double[] {0, depth}, new double[] {0, height});
+    }
+
+    /** A box whose cells lie between the given increasing coordinates. */
+    public static Box box(double[] x, double[] y, double[] z) {
+        return new Box(x.clone(), y.clone(), z.clone());
+    }
+
+    /** Coordinates for a rectangle or a box, whose spacing grows evenly until the last cell is a ratio times the first. */
+    public static double[] graded(double from, double to, int cells, double ratio) {
+        double rate = cells > 1 ? Math.log(ratio) / (cells - 1) : 0;
+        return IntStream.rangeClosed(0, cells)
+                .mapToDouble(i -> i == cells
+                        ? to
+                        : from
+                                + (to - from)
+                                        * (rate == 0 ? i : Math.expm1(rate * i))
+                                        / (rate == 0 ? cells : Math.expm1(rate * cells)))
+                .toArray();
+    }
+
     /** A ring round the origin with cells between the given radii, and boundaries {@code inner} and {@code outer}. */
     public static Mesh ring(double[] radii, int sectors, CellType type) {
-        return polar(lattice(radii, divide(0, 2 * Math.PI, sectors), type, true, List.of("inner", "outer")));
+        return new Grid(new double[][] {radii, graded(0, 2 * Math.PI, sectors, 1)}, type, true)
+                .mesh(List.of("inner", "outer"), Meshes::polar);
     }
 
     /** The part of a {@link #ring} from the x axis ({@code start}) anticlockwise to an angle in rad ({@code end}). */
     public static Mesh sector(double[] radii, double angle, int sectors, CellType type) {
-        return polar(lattice(radii, divide(0, angle, sectors), type, false, List.of("inner", "outer", "start", "end")));
+        return new Grid(new double[][] {radii, graded(0, angle, sectors, 1)}, type, false)
+                .mesh(List.of("inner", "outer", "start", "end"), Meshes::polar);
+    }
+
+    /** The inside of an outline, to be filled with triangles no larger than a size in m. */
+    public static Polygon polygon(Outline outline, double cellSize) {
+        return new Polygon(outline, cellSize);
+    }
+
+    /**
+     * Reads a Gmsh, VTU or Abaqus file whose lengths are in metres. The content decides the format.
+     *
+     * @throws MeshException if it cannot be used
+     */
+    public static Mesh read(Path file) {
+        return read(file, 1);
+    }
+
+    /**
+     * Reads a file whose unit of length is so many metres.
+     *
+     * @throws MeshException if it cannot be used
+     */
+    public static Mesh read(Path file, double metresPerUnit) {
+        return MeshFile.read(file, metresPerUnit);
     }
 
     /** A rectangle that has yet to be given its kind of cell. */
@@ -46,75 +94,41 @@ public final class Meshes {
             this.y = y;
         }
 
-        /** The same outline, divided evenly. */
+        /** The same outline, divided evenly. Each division holds one quadrilateral or two triangles. */
         public Rectangle cells(int alongX, int alongY) {
-            return new Rectangle(divide(x[0], x[x.length - 1], alongX), divide(y[0], y[y.length - 1], alongY));
+            return new Rectangle(divide(x, alongX), divide(y, alongY));
         }
 
         /** The mesh. */
         public Mesh of(CellType type) {
-            return lattice(x, y, type, false, List.of("x_min", "x_max", "y_min", "y_max"));
+            return new Grid(new double[][] {x, y}, type, false).mesh(ENDS.subList(0, 4), point -> point);
         }
     }
 
-    private static Mesh polar(Mesh lattice) {
-        return lattice.moved(p -> new double[] {p[0] * Math.cos(p[1]), p[0] * Math.sin(p[1])});
+    /** A box that has yet to be given its kind of cell. */
+    public static final class Box {
+        private final double[][] lines;
+
+        private Box(double[]... lines) {
+            this.lines = lines;
+        }
+
+        /** The same outline, divided evenly. Each division holds one hexahedron, two wedges or six tetrahedra. */
+        public Box cells(int alongX, int alongY, int alongZ) {
+            return new Box(divide(lines[0], alongX), divide(lines[1], alongY), divide(lines[2], alongZ));
+        }
+
+        /** The mesh. */
+        public Mesh of(CellType type) {
+            return new Grid(lines, type, false).mesh(ENDS, point -> point);
+        }
     }
 
-    private static double[] divide(double from, double to, int parts) {
-        return IntStream.rangeClosed(0, parts)
-                .mapToDouble(i -> from + (to - from) * i / parts)
-                .toArray();
+    private static double[] polar(double[] p) {
+        return new double[] {p[0] * Math.cos(p[1]), p[0] * Math.sin(p[1])};
     }
 
-    /** If closed, the last line of nodes in the second direction is the first. The names are of low and high x, then y. */
-    private static Mesh lattice(double[] x, double[] y, CellType type, boolean closed, List<String> names) {
-        int nx = cellsBetween(x);
-        int ny = cellsBetween(y);
-        int[][] number = new int[2 * ny + 1][2 * nx + 1];
-        DoubleStream.Builder coordinates = DoubleStream.builder();
-        int count = 0;
-        for (int j = 0; j <= 2 * ny - (closed ? 1 : 0); j++) {
-            for (int i = 0; i <= 2 * nx; i++) {
-                if (type == CellType.QUAD9 || i % 2 == 0 || j % 2 == 0) {
-                    number[j][i] = count++;
-                    coordinates.add((x[i / 2] + x[(i + 1) / 2]) / 2).add((y[j / 2] + y[(j + 1) / 2]) / 2);
-                }
-            }
-        }
-        if (closed) {
-            number[2 * ny] = number[0];
-        }
-        int[][] cells = new int[nx * ny][type.nodes()];
-        for (int cell = 0; cell < cells.length; cell++) {
-            for (int a = 0; a < type.nodes(); a++) {
-                cells[cell][a] =
-                        number[2 * (cell / nx) + 1 + type.position(a, 1)][2 * (cell % nx) + 1 + type.position(a, 0)];
-            }
-        }
-        List<List<Face>> sides = List.of(
-                faces(0, nx, ny, 3), faces(nx - 1, nx, ny, 1), faces(0, 1, nx, 0), faces(nx * (ny - 1), 1, nx, 2));
-        Map<String, List<Face>> boundaries = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            boundaries.put(names.get(i), sides.get(i));
-        }
-        CellType[] types = new CellType[cells.length];
-        Arrays.fill(types, type);
-        Map<String, int[]> regions =
-                Map.of(Mesh.ALL, IntStream.range(0, cells.length).toArray());
-        return new Mesh(coordinates.build().toArray(), types, cells, regions, boundaries);
-    }
-
-    private static List<Face> faces(int firstCell, int stride, int count, int side) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Face(firstCell + i * stride, side))
-                .toList();
-    }
-
-    private static int cellsBetween(double[] lines) {
-        if (lines.length < 2 || !IntStream.range(1, lines.length).allMatch(i -> lines[i] > lines[i - 1])) {
-            throw new IllegalArgumentException("a mesh needs two or more increasing coordinates in each direction");
-        }
-        return lines.length - 1;
+    private static double[] divide(double[] lines, int parts) {
+        return graded(lines[0], lines[lines.length - 1], parts, 1);
     }
 }

@@ -7,11 +7,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
 /** Writes a mesh and values at its nodes as a VTK unstructured grid: binary, compressed with zlib, in valid XML. */
@@ -19,12 +26,45 @@ public final class VtuWriter {
     private static final int BLOCK_BYTES = 1 << 16;
 
     private final Mesh mesh;
+    private final int[] cells;
+    private final int[] nodes;
     private final String geometry;
 
     /** Encodes the mesh once, for any number of files. */
     public VtuWriter(Mesh mesh) {
+        this(mesh, cell -> true);
+    }
+
+    /** Encodes the cells that pass a test, and their nodes. Arrays still have a value for each node of the whole mesh. */
+    public VtuWriter(Mesh mesh, IntPredicate holdsCell) {
         this.mesh = mesh;
-        this.geometry = geometry(mesh);
+        cells = IntStream.range(0, mesh.cellCount()).filter(holdsCell).toArray();
+        BitSet used = new BitSet();
+        for (int cell : cells) {
+            for (int a = 0; a < mesh.type(cell).nodes(); a++) {
+                used.set(mesh.node(cell, a));
+            }
+        }
+        nodes = used.stream().toArray();
+        geometry = geometry();
+    }
+
+    /**
+     * The regions of a mesh by the value that the cell array {@code MaterialIDs} gives them. A cell in several regions has
+     * the last one's value, and a cell in none has -1. Regions that came from that array keep their values.
+     */
+    public static Map<Integer, String> materialIds(Mesh mesh) {
+        Map<Integer, String> ids = new LinkedHashMap<>();
+        List<String> names = mesh.regionNames().stream().skip(1).toList();
+        int next = 0;
+        for (String name : names) {
+            int id = name.matches(Groups.MATERIAL_ID + "-?\\d{1,9}")
+                    ? Integer.parseInt(name.substring(Groups.MATERIAL_ID.length()))
+                    : next;
+            ids.put(id, name);
+            next = Math.max(next, id + 1);
+        }
+        return ids;
     }
 
     /** Named values at every node. */
@@ -51,8 +91,8 @@ public final class VtuWriter {
                 .append(" byte_order=\"LittleEndian\" header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n")
                 .append("<UnstructuredGrid>\n<FieldData>\n")
                 .append(array("Float64", "TimeValue", "NumberOfTuples=\"1\"", bytes(new double[] {time})))
-                .append("</FieldData>\n<Piece NumberOfPoints=\"" + mesh.nodeCount() + "\" NumberOfCells=\""
-                        + mesh.cellCount() + "\">\n")
+                .append("</FieldData>\n<Piece NumberOfPoints=\"" + nodes.length + "\" NumberOfCells=\"" + cells.length
+                        + "\">\n")
                 .append(geometry)
                 .append("<PointData>\n");
         out.write(xml.toString().getBytes(UTF_8));
@@ -63,7 +103,7 @@ public final class VtuWriter {
         }
         // Compressing takes most of the time.
         List<byte[]> encoded = arrays.parallelStream()
-                .map(array -> array("Float64", array.name, components(array.components), bytes(array.values))
+                .map(array -> array("Float64", array.name, components(array.components), bytes(kept(array)))
                         .getBytes(UTF_8))
                 .toList();
         for (byte[] array : encoded) {
@@ -82,28 +122,56 @@ public final class VtuWriter {
         return xml.append("</Collection>\n</VTKFile>\n").toString();
     }
 
-    private static String geometry(Mesh mesh) {
-        double[] points = new double[3 * mesh.nodeCount()];
-        for (int node = 0; node < mesh.nodeCount(); node++) {
-            points[3 * node] = mesh.coordinate(node, 0);
-            points[3 * node + 1] = mesh.coordinate(node, 1);
+    private double[] kept(NodeArray array) {
+        double[] values = new double[array.components * nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            System.arraycopy(array.values, array.components * nodes[i], values, array.components * i, array.components);
         }
-        int cells = mesh.cellCount();
-        ByteBuffer connectivity = buffer(4
-                * IntStream.range(0, cells).map(cell -> mesh.type(cell).nodes()).sum());
-        ByteBuffer offsets = buffer(4 * cells);
-        ByteBuffer types = buffer(cells);
-        for (int cell = 0; cell < cells; cell++) {
-            for (int a = 0; a < mesh.type(cell).nodes(); a++) {
-                connectivity.putInt(mesh.node(cell, a));
+        return values;
+    }
+
+    private String geometry() {
+        double[] points = new double[3 * nodes.length];
+        int[] index = new int[mesh.nodeCount()];
+        for (int i = 0; i < points.length; i++) {
+            index[nodes[i / 3]] = i / 3;
+            points[i] = mesh.coordinate(nodes[i / 3], i % 3);
+        }
+        ByteBuffer connectivity = buffer(
+                4 * Arrays.stream(cells).map(cell -> mesh.type(cell).nodes()).sum());
+        ByteBuffer offsets = buffer(4 * cells.length);
+        ByteBuffer types = buffer(cells.length);
+        for (int cell : cells) {
+            CellType type = mesh.type(cell);
+            for (int a = 0; a < type.nodes(); a++) {
+                // VTK's wedge is the mirror image of ours.
+                connectivity.putInt(index[mesh.node(cell, type == CellType.WEDGE6 ? type.shape().mirrored[a] : a)]);
             }
             offsets.putInt(connectivity.position() / 4);
-            types.put((byte) mesh.type(cell).vtkCode());
+            types.put((byte) type.vtkCode());
         }
-        return "<Points>\n" + array("Float64", "Points", components(3), bytes(points)) + "</Points>\n<Cells>\n"
-                + array("Int32", "connectivity", components(1), content(connectivity))
-                + array("Int32", "offsets", components(1), content(offsets))
-                + array("UInt8", "types", components(1), content(types)) + "</Cells>\n";
+        return Stream.<Supplier<String>>of(
+                        () -> "<Points>\n" + array("Float64", "Points", components(3), bytes(points)) + "</Points>\n",
+                        () -> "<Cells>\n" + array("Int32", "connectivity", components(1), content(connectivity)),
+                        () -> array("Int32", "offsets", components(1), content(offsets))
+                                + array("UInt8", "types", components(1), content(types)) + "</Cells>\n",
+                        this::regions)
+                .parallel()
+                .map(Supplier::get)
+                .collect(Collectors.joining());
+    }
+
+    private String regions() {
+        Map<Integer, String> regions = materialIds(mesh);
+        if (regions.isEmpty()) {
+            return "";
+        }
+        int[] ids = new int[mesh.cellCount()];
+        Arrays.fill(ids, -1);
+        regions.forEach((id, name) -> Arrays.stream(mesh.region(name)).forEach(cell -> ids[cell] = id));
+        ByteBuffer data = buffer(4 * cells.length);
+        Arrays.stream(cells).forEach(cell -> data.putInt(ids[cell]));
+        return "<CellData>\n" + array("Int32", "MaterialIDs", components(1), content(data)) + "</CellData>\n";
     }
 
     private static String components(int count) {

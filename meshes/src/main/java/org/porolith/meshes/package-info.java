@@ -1,2 +1,2 @@
-/** The mesh and its named groups, generators, and output for ParaView. Lengths are in metres. */
+/** The mesh and its named groups, generators, readers, and output for ParaView. Lengths are in metres. */
 package org.porolith.meshes;

@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Catalog;
@@ -18,6 +21,7 @@ import org.porolith.input.Finding;
 import org.porolith.input.InputException;
 import org.porolith.input.Manual;
 import org.porolith.input.Remark;
+import org.porolith.input.Rules;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
 import org.porolith.report.Json;
@@ -31,6 +35,7 @@ public final class Job {
 
     private final String source;
     private final CaseFile<Problem> file;
+    private final Task task;
     private final Plan plan;
 
     /**
@@ -49,7 +54,12 @@ public final class Job {
     private Job(String source, CaseFile<Problem> file) {
         this.source = source;
         this.file = file;
-        this.plan = file.value().plan(file);
+        try {
+            task = file.value().prepare(file);
+        } catch (Rules.Broken broken) {
+            throw new InputException(broken.remarks().stream().map(file::locate).toList());
+        }
+        plan = task.plan();
         long heap = Runtime.getRuntime().maxMemory();
         if (plan.memory() > heap) {
             throw InputException.of(
@@ -112,15 +122,35 @@ public final class Job {
      * @throws InputException if the folder cannot be used; nothing in it has then changed
      */
     public Result run(Path folder, int threads, Progress progress) {
+        return run(task, folder, threads, progress);
+    }
+
+    /**
+     * Goes on from the checkpoint in a folder. If there is none, it says so to the listener and runs from the start.
+     *
+     * @throws InputException if the checkpoint is damaged or is of another case; nothing in the folder has then changed
+     */
+    public Result resume(Path folder, int threads, Progress progress, Consumer<String> warnings) {
+        Optional<Task> resumed = task.resumedFrom(folder);
+        if (resumed.isEmpty()) {
+            warnings.accept("there is no checkpoint of this problem in " + folder + ", so the run starts from time 0");
+        }
+        return run(resumed.orElse(task), folder, threads, progress);
+    }
+
+    private Result run(Task chosen, Path folder, int threads, Progress progress) {
         long start = System.nanoTime();
         String asRun = file.asRun(plan.chosen());
         refuseToChangeTheInput(folder.resolve(CASE), asRun);
         List<String> names = Stream.concat(plan.files().stream(), Stream.of(CASE, SUMMARY, REPORT))
                 .toList();
-        ResultFolder results = ResultFolder.open(folder, names, CASE);
+        refuseToReplaceItsOtherFiles(folder);
+        Set<String> kept = new HashSet<>(chosen.kept());
+        kept.add(CASE);
+        ResultFolder results = ResultFolder.open(folder, names, kept);
         results.write(CASE, asRun);
         Run run = new Run(file, results, threads, progress);
-        Outcome outcome = file.value().run(run);
+        Outcome outcome = chosen.run(run);
         List<String> warnings = warnings().stream()
                 .map(w -> new Remark(w.key(), w.message()).toString())
                 .toList();
@@ -143,6 +173,16 @@ public final class Job {
             }
         } catch (IOException e) {
             throw InputException.of(target.toString(), "this file cannot be read; choose another folder with --out");
+        }
+    }
+
+    private void refuseToReplaceItsOtherFiles(Path folder) {
+        for (Path input : file.paths()) {
+            if (ResultFolder.holds(folder, input)) {
+                throw InputException.of(
+                        input.toString(),
+                        "the case reads this file, and its results would replace it; copy it elsewhere, or choose another folder with --out");
+            }
         }
     }
 

@@ -13,9 +13,10 @@ public interface Problem {
     /** The case's title. */
     Optional<String> title();
 
-    /** What a run would do. It solves nothing. */
-    Plan plan(CaseFile<?> file);
-
-    /** Solves the case and writes its own files. A failed solve is an outcome, so that what converged is reported. */
-    Outcome run(Run run);
+    /**
+     * Reads what else the case needs, and checks it. It solves nothing.
+     *
+     * @throws Rules.Broken if keys do not fit together; their paths count from the top of the file
+     */
+    Task prepare(CaseFile<?> file);
 }

@@ -1,13 +1,15 @@
 package org.porolith.report;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Filled contour pictures of values at the nodes of triangles, in a square window round the origin. */
+/** Filled contour pictures of values at the nodes of triangles. */
 public final class Contours {
     private static final double WIDTH = 1040;
     private static final double PICTURE = 290;
@@ -20,11 +22,67 @@ public final class Contours {
 
     private static final int[] OVER_LIMIT = {0xe8643c, 0x7d1010};
 
-    private final Raster raster;
-    private final int[] visible;
+    private static final int INK = 0x1f2933;
+    /** For a part that lacks the quantity. */
+    private static final int GREY = 0xd9dee3;
+
+    /** A picture is stretched where it would be more than this many times as long one way as the other. */
+    public static final double MAX_ASPECT = 4;
 
     /**
-     * Prepares the window.
+     * The part of the plane that is drawn.
+     *
+     * @param left the least distance to the right
+     * @param right the greatest
+     * @param bottom the least distance upwards
+     * @param top the greatest
+     */
+    public record Window(double left, double right, double bottom, double top) {
+        /** Its width over its height. */
+        public double aspect() {
+            return (right - left) / (top - bottom);
+        }
+    }
+
+    /** Values to draw, with their label and their triangles. */
+    public final class Picture {
+        private final String label;
+        private final double[] values;
+
+        private Picture(String label, double[] values) {
+            this.label = label;
+            this.values = values.clone();
+        }
+
+        private DoubleStream shown() {
+            return Arrays.stream(visible).mapToDouble(i -> values[i]);
+        }
+
+        private double aspect() {
+            return (double) raster.width / raster.height;
+        }
+
+        /** The palette ends with the grey and the ink. */
+        private byte[] encode(Ticks bands, int[] palette) {
+            byte[] pixels = new byte[raster.width * raster.height];
+            for (int pixel = 0; pixel < pixels.length; pixel++) {
+                double band = (raster.sample(pixel, values) - bands.low()) / bands.step();
+                // The nudge keeps a uniform field that lies on a level from flickering between two bands.
+                int colour = Double.isNaN(band)
+                        ? palette.length - 2
+                        : 1 + Math.max(0, Math.min(palette.length - 4, (int) (band + 0.01)));
+                pixels[pixel] = (byte) (borders.get(pixel) ? palette.length - 1 : raster.covers(pixel) ? colour : 0);
+            }
+            return Png.encode(raster.width, pixels, palette);
+        }
+    }
+
+    private final Raster raster;
+    private final int[] visible;
+    private final BitSet borders = new BitSet();
+
+    /**
+     * Prepares a square window round the origin.
      *
      * @param right each node's distance to the right
      * @param up each node's distance upwards
@@ -32,13 +90,34 @@ public final class Contours {
      * @param reach half the window's width
      */
     public Contours(double[] right, double[] up, int[] triangles, double reach) {
-        raster = new Raster(
-                Arrays.stream(right).map(x -> 0.5 + x / (2 * reach)).toArray(),
-                Arrays.stream(up).map(y -> 0.5 - y / (2 * reach)).toArray(),
-                triangles);
-        visible = IntStream.range(0, right.length)
-                .filter(i -> Math.abs(right[i]) <= reach && Math.abs(up[i]) <= reach)
+        this(right, up, triangles, new int[0], new Window(-reach, reach, -reach, reach));
+    }
+
+    /**
+     * Prepares any window. Later triangles lie on top.
+     *
+     * @param parts by triangle, or empty; a line is drawn where the part changes
+     */
+    public Contours(double[] right, double[] up, int[] triangles, int[] parts, Window window) {
+        double[] across = Arrays.stream(right)
+                .map(x -> (x - window.left()) / (window.right() - window.left()))
                 .toArray();
+        double[] down = Arrays.stream(up)
+                .map(y -> (window.top() - y) / (window.top() - window.bottom()))
+                .toArray();
+        raster = new Raster(across, down, triangles, Math.max(1 / MAX_ASPECT, Math.min(MAX_ASPECT, window.aspect())));
+        int[] inside = IntStream.range(0, right.length)
+                .filter(i -> Math.abs(across[i] - 0.5) <= 0.5 && Math.abs(down[i] - 0.5) <= 0.5)
+                .toArray();
+        visible = inside.length < 3 ? IntStream.range(0, right.length).toArray() : inside;
+        IntStream.range(0, parts.length == 0 ? 0 : raster.width * raster.height)
+                .filter(pixel -> raster.isBorder(pixel, parts))
+                .forEach(borders::set);
+    }
+
+    /** A picture of values at these triangles' nodes. It is grey where they are NaN. */
+    public Picture picture(String label, double[] values) {
+        return new Picture(label, values);
     }
 
     /**
@@ -48,36 +127,51 @@ public final class Contours {
      * @param limit the value from which the colours turn red, if any
      */
     public Html row(String title, Map<String, double[]> pictures, OptionalDouble limit) {
-        DoubleStream shown = pictures.values().stream()
-                .flatMapToDouble(values -> Arrays.stream(visible).mapToDouble(i -> values[i]));
+        return row(
+                title,
+                pictures.entrySet().stream()
+                        .map(entry -> picture(entry.getKey(), entry.getValue()))
+                        .toList(),
+                limit);
+    }
+
+    /** The same for pictures of one window that may each have triangles of their own. Wide ones are stacked. */
+    public static Html row(String title, List<Picture> pictures, OptionalDouble limit) {
+        double red = limit.orElse(Double.POSITIVE_INFINITY);
         // Far above the limit the value means little, and it must not crowd out the safe range.
-        Ticks bands =
-                Ticks.linear(shown.map(value -> Math.min(value, 1.4 * limit.orElse(Double.POSITIVE_INFINITY))), BANDS);
+        Ticks bands = Ticks.linear(
+                pictures.stream().flatMapToDouble(Picture::shown).map(value -> Math.min(value, 1.4 * red)), BANDS);
         double[] levels = bands.values();
-        int[] colours = colours(levels, limit.orElse(Double.POSITIVE_INFINITY));
+        int[] palette = IntStream.concat(Arrays.stream(colours(levels, red)), IntStream.of(GREY, INK))
+                .toArray();
+        double aspect = pictures.get(0).aspect();
+        boolean stacked = aspect > 1.8;
+        double width = stacked ? 200 * aspect : Math.min(PICTURE * aspect, 3 * PICTURE / pictures.size());
+        double height = width / aspect;
         Svg svg = new Svg();
         double left = 0;
-        for (Map.Entry<String, double[]> picture : pictures.entrySet()) {
-            byte[] pixels = new byte[Raster.SIZE * Raster.SIZE];
-            for (int pixel = 0; pixel < pixels.length; pixel++) {
-                double band = (raster.sample(pixel, picture.getValue()) - bands.low()) / bands.step();
-                // The nudge keeps a uniform field that lies on a level from flickering between two bands.
-                pixels[pixel] = (byte)
-                        (Double.isNaN(band) ? 0 : 1 + Math.max(0, Math.min(levels.length - 2, (int) (band + 0.01))));
-            }
-            svg.text(left + PICTURE / 2, 10, "middle", picture.getKey());
-            svg.image(left, TOP, PICTURE, Png.encode(Raster.SIZE, pixels, colours));
-            left += PICTURE + GAP;
+        double top = TOP;
+        for (int i = 0; i < pictures.size(); i++) {
+            left = stacked ? 0 : i * (Math.max(width, PICTURE / 2) + GAP);
+            top = stacked ? TOP + i * (height + TOP + 4) : TOP;
+            svg.text(
+                    left + (width < PICTURE / 2 ? 0 : width / 2),
+                    top - 12,
+                    width < PICTURE / 2 ? "start" : "middle",
+                    pictures.get(i).label);
+            svg.image(left, top, width, height, pictures.get(i).encode(bands, palette));
         }
-        double height = PICTURE / (levels.length - 1);
+        left += Math.max(width, PICTURE / 2) + GAP;
+        double bar = Math.max(220, Math.min(PICTURE, top + height - TOP));
+        double step = bar / (levels.length - 1);
         for (int i = 0; i < levels.length; i++) {
-            double y = TOP + PICTURE - i * height;
+            double y = TOP + bar - i * step;
             if (i > 0) {
-                svg.rectangle(left, y, 18, height + 0.3, String.format(Locale.ROOT, "#%06x", colours[i]));
+                svg.rectangle(left, y, 18, step + 0.3, String.format(Locale.ROOT, "#%06x", palette[i]));
             }
             svg.text(left + 24, y, "start", Ticks.label(levels[i]));
         }
-        return svg.figure(title, WIDTH, TOP + PICTURE + 10);
+        return svg.figure(title, WIDTH, Math.max(top + height, TOP + bar) + 10);
     }
 
     /** Colour i is that of the band under level i. */

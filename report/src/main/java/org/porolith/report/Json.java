@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.porolith.input.Spelling;
 
@@ -51,6 +52,13 @@ public final class Json {
                 value(json, item);
             }
             json.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(String.valueOf(entry.getKey()));
+                value(json, entry.getValue());
+            }
+            json.writeEndObject();
         } else if (value instanceof Double number && !Double.isFinite(number)) {
             json.writeNull();
         } else if (value instanceof Enum<?> constant) {

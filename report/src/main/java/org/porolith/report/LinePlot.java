@@ -26,6 +26,7 @@ public final class LinePlot {
     private final List<Series> series = new ArrayList<>();
     private Optional<Ticks> xTicks = Optional.empty();
     private boolean logarithmic;
+    private boolean logarithmicY;
     private int coloursUsed;
 
     /** An empty plot. */
@@ -41,6 +42,12 @@ public final class LinePlot {
         return this;
     }
 
+    /** Makes the y axis logarithmic; points at y ≤ 0 are left out. */
+    public LinePlot logarithmicY() {
+        logarithmicY = true;
+        return this;
+    }
+
     /** Fixes the ends of the x axis and the step of its ticks. */
     public LinePlot xAxis(double low, double high, double step) {
         xTicks = Optional.of(new Ticks(low, high, step, false));
@@ -50,6 +57,12 @@ public final class LinePlot {
     /** Adds a curve in the next colour. */
     public LinePlot curve(String label, double[] x, double[] y) {
         return add(label, Svg.seriesColour(coloursUsed++), Mark.LINE, x, y);
+    }
+
+    /** Adds a curve in the next colour, with a dot at each of its points. */
+    public LinePlot dotted(String label, double[] x, double[] y) {
+        String colour = Svg.seriesColour(coloursUsed++);
+        return add(label, colour, Mark.LINE, x, y).add("", colour, Mark.DOT, x, y);
     }
 
     /** Adds one point in the next colour. */
@@ -86,7 +99,7 @@ public final class LinePlot {
     public Html toHtml() {
         Ticks across = xTicks.orElseGet(
                 () -> logarithmic ? Ticks.logarithmic(all(Series::x)) : Ticks.linear(all(Series::x), 7));
-        Ticks up = Ticks.linear(all(Series::y), 7);
+        Ticks up = logarithmicY ? Ticks.logarithmic(all(Series::y)) : Ticks.linear(all(Series::y), 7);
         DoubleUnaryOperator toX = x -> LEFT + (RIGHT - LEFT) * across.share(x);
         DoubleUnaryOperator toY = y -> BOTTOM - (BOTTOM - TOP) * up.share(y);
         Svg svg = new Svg();
@@ -105,14 +118,14 @@ public final class LinePlot {
         for (Series one : series) {
             int[] shown = IntStream.range(0, one.x().size())
                     .filter(i -> Double.isFinite(
-                            across.share(one.x().get(i)) + one.y().get(i)))
+                            across.share(one.x().get(i)) + up.share(one.y().get(i))))
                     .toArray();
             double[] x = Arrays.stream(shown).mapToDouble(one.x()::get).map(toX).toArray();
             double[] y = Arrays.stream(shown).mapToDouble(one.y()::get).map(toY).toArray();
             if (one.mark() != Mark.DOT) {
                 svg.polyline(x, y, one.colour(), 2, one.mark() == Mark.DASHED);
-            } else if (x.length > 0) {
-                svg.dot(x[0], y[0], 5.5, one.colour());
+            } else {
+                IntStream.range(0, x.length).forEach(i -> svg.dot(x[i], y[i], x.length == 1 ? 5.5 : 3.5, one.colour()));
             }
             legend.add(one.label(), one.colour(), one.mark());
         }

@@ -11,14 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Encodes a square picture with a palette as PNG, without the start-up cost of AWT. */
+/** Encodes a picture with a palette as PNG, without the start-up cost of AWT. */
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
 
     private Png() {}
 
     /** The pixels go row by row from the top, each an index into the RGB colours. Colour 0 is transparent. */
-    static byte[] encode(int size, byte[] pixels, int[] colours) {
+    static byte[] encode(int width, byte[] pixels, int[] colours) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         ByteArrayOutputStream palette = new ByteArrayOutputStream();
@@ -29,15 +29,19 @@ final class Png {
         }
         try (DataOutputStream out = new DataOutputStream(file)) {
             try (OutputStream rows = new BufferedOutputStream(new DeflaterOutputStream(packed))) {
-                for (int row = 0; row < size; row++) {
+                for (int row = 0; row < pixels.length / width; row++) {
                     // Each row starts with its filter: none.
                     rows.write(0);
-                    rows.write(pixels, row * size, size);
+                    rows.write(pixels, row * width, width);
                 }
             }
             byte[] header = new byte[13];
             // Eight bits a pixel, colour type 3 (palette).
-            ByteBuffer.wrap(header).putInt(size).putInt(size).put((byte) 8).put((byte) 3);
+            ByteBuffer.wrap(header)
+                    .putInt(width)
+                    .putInt(pixels.length / width)
+                    .put((byte) 8)
+                    .put((byte) 3);
             out.write(SIGNATURE);
             chunk(out, "IHDR", header);
             chunk(out, "PLTE", palette.toByteArray());

@@ -1,23 +1,36 @@
 package org.porolith.report;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
-/** For each pixel of a square window, the triangle that covers it and its weights. Found once, for many pictures. */
+/** For each pixel of a window, the triangle that covers it and its weights. Found once, for many pictures. */
 final class Raster {
-    static final int SIZE = 560;
+    /** The root of the number of pixels. */
+    private static final int SIZE = 560;
 
-    private final int[] nodes = new int[3 * SIZE * SIZE];
-    private final float[] weights = new float[3 * SIZE * SIZE];
+    final int width;
+    final int height;
 
-    /** The coordinates run from 0 to 1 across and down the window. */
-    Raster(double[] across, double[] down, int[] triangles) {
+    private final int[] nodes;
+    private final float[] weights;
+    /** By pixel: its triangle. */
+    private final int[] owners;
+
+    /** The coordinates run from 0 to 1 across and down the window, whose width is an aspect times its height. Later triangles lie on top. */
+    Raster(double[] across, double[] down, int[] triangles, double aspect) {
+        width = (int) (SIZE * Math.sqrt(aspect));
+        height = (int) (SIZE / Math.sqrt(aspect));
+        nodes = new int[3 * width * height];
+        weights = new float[nodes.length];
+        owners = new int[width * height];
+        Arrays.fill(owners, -1);
         Arrays.fill(nodes, -1);
         double[] x = new double[3];
         double[] y = new double[3];
         for (int t = 0; t < triangles.length; t += 3) {
             for (int k = 0; k < 3; k++) {
-                x[k] = SIZE * across[triangles[t + k]] - 0.5;
-                y[k] = SIZE * down[triangles[t + k]] - 0.5;
+                x[k] = width * across[triangles[t + k]] - 0.5;
+                y[k] = height * down[triangles[t + k]] - 0.5;
             }
             cover(x, y, triangles, t);
         }
@@ -25,12 +38,13 @@ final class Raster {
 
     private void cover(double[] x, double[] y, int[] triangles, int first) {
         double area = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
-        for (int row = firstPixel(y); row <= lastPixel(y); row++) {
-            for (int column = firstPixel(x), last = lastPixel(x); column <= last; column++) {
+        for (int row = firstPixel(y); row <= lastPixel(y, height); row++) {
+            for (int column = firstPixel(x), last = lastPixel(x, width); column <= last; column++) {
                 double second = ((column - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (row - y[0])) / area;
                 double third = ((x[1] - x[0]) * (row - y[0]) - (column - x[0]) * (y[1] - y[0])) / area;
                 if (second >= -1e-9 && third >= -1e-9 && second + third <= 1 + 1e-9) {
-                    int at = 3 * (row * SIZE + column);
+                    int at = 3 * (row * width + column);
+                    owners[at / 3] = first / 3;
                     System.arraycopy(triangles, first, nodes, at, 3);
                     weights[at + 1] = (float) second;
                     weights[at + 2] = (float) third;
@@ -43,8 +57,20 @@ final class Raster {
         return (int) Math.max(0, Math.ceil(Math.min(corners[0], Math.min(corners[1], corners[2]))));
     }
 
-    private static int lastPixel(double[] corners) {
-        return (int) Math.min(SIZE - 1, Math.floor(Math.max(corners[0], Math.max(corners[1], corners[2]))));
+    private static int lastPixel(double[] corners, int pixels) {
+        return (int) Math.min(pixels - 1, Math.floor(Math.max(corners[0], Math.max(corners[1], corners[2]))));
+    }
+
+    /** Whether a pixel's part differs from that of the pixel before it or above it. The parts are by triangle. */
+    boolean isBorder(int pixel, int[] parts) {
+        IntUnaryOperator part = at -> owners[at] < 0 ? -1 : parts[owners[at]];
+        int own = part.applyAsInt(pixel);
+        return (pixel % width > 0 && part.applyAsInt(pixel - 1) != own)
+                || (pixel >= width && part.applyAsInt(pixel - width) != own);
+    }
+
+    boolean covers(int pixel) {
+        return owners[pixel] >= 0;
     }
 
     /** The nodes' values at a pixel; NaN where there is no triangle. */

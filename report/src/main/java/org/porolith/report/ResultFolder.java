@@ -3,6 +3,7 @@ package org.porolith.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -54,6 +55,11 @@ public final class ResultFolder {
      * @throws InputException before changing anything, if the folder cannot be used or someone else's file is in the way
      */
     public static ResultFolder open(Path folder, Collection<String> names, String kept) {
+        return open(folder, names, Set.of(kept));
+    }
+
+    /** The same, keeping several of the earlier run's files, as a run that goes on from it does. */
+    public static ResultFolder open(Path folder, Collection<String> names, Set<String> kept) {
         if (!names.stream().allMatch(name -> PLAIN_NAME.matcher(name).matches())) {
             throw new IllegalArgumentException("not plain file names: " + names);
         }
@@ -66,7 +72,7 @@ public final class ResultFolder {
             results.list(Stream.concat(earlier.stream(), names.stream()));
             for (String name : earlier) {
                 Files.deleteIfExists(results.partial(name));
-                if (!name.equals(kept)) {
+                if (!kept.contains(name)) {
                     Files.deleteIfExists(folder.resolve(name));
                 }
             }
@@ -77,6 +83,19 @@ public final class ResultFolder {
                     "results cannot be written here (" + reason(e) + "); choose another folder with --out");
         }
         return results;
+    }
+
+    /** Whether a file is one of the results in a folder, which a rerun would remove. */
+    public static boolean holds(Path folder, Path file) {
+        try {
+            Path name = folder.toRealPath().relativize(file.toRealPath());
+            return new ResultFolder(folder, Set.of())
+                    .earlier()
+                    .contains(name.toString().replace(File.separatorChar, '/'));
+        } catch (IOException | IllegalArgumentException e) {
+            // One of them does not exist, or they are on different drives.
+            return false;
+        }
     }
 
     /** Writes a text file in UTF-8. */
@@ -104,7 +123,7 @@ public final class ResultFolder {
         return new String(Files.readAllBytes(list), UTF_8)
                 .lines()
                 .filter(PLAIN_NAME.asMatchPredicate())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private void refuseForeignFiles(Set<String> earlier) {

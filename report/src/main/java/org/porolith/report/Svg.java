@@ -59,8 +59,8 @@ final class Svg {
         body.append("</g>\n");
     }
 
-    void image(double x, double y, double size, byte[] png) {
-        body.append("<image " + box(x, y, size, size) + " href=\"data:image/png;base64,"
+    void image(double x, double y, double width, double height, byte[] png) {
+        body.append("<image " + box(x, y, width, height) + " href=\"data:image/png;base64,"
                 + Base64.getEncoder().encodeToString(png) + "\"/>\n");
     }
 

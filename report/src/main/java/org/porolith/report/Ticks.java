@@ -1,5 +1,6 @@
 package org.porolith.report;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,17 +25,23 @@ record Ticks(double low, double high, double step, boolean logarithmic) {
                 step * Math.floor((min - pad) / step + 1e-3), step * Math.ceil((max + pad) / step - 1e-3), step, false);
     }
 
-    /** Exactly the range of some positive values, with ticks at the powers of ten. */
+    /** Exactly the range of some positive values, with ticks at the powers of ten, and between them if they are few. */
     static Ticks logarithmic(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
-        return range.getCount() < 2 ? new Ticks(1, 10, 1, true) : new Ticks(range.getMin(), range.getMax(), 1, true);
+        return !(range.getMax() > range.getMin())
+                ? new Ticks(1, 10, 1, true)
+                : new Ticks(range.getMin(), range.getMax(), 1, true);
     }
 
     double[] values() {
         if (logarithmic) {
-            return IntStream.rangeClosed(
-                            (int) Math.ceil(Math.log10(low) - 1e-9), (int) Math.floor(Math.log10(high) + 1e-9))
-                    .mapToDouble(power -> Math.pow(10, power))
+            double[] multiples = high < 30 * low ? new double[] {1, 2, 5} : new double[] {1};
+            int stride = 1 + (int) Math.log10(high / low) / 9;
+            return IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(high)))
+                    .filter(power -> power % stride == 0)
+                    .boxed()
+                    .flatMapToDouble(power -> Arrays.stream(multiples).map(multiple -> multiple * Math.pow(10, power)))
+                    .filter(tick -> tick >= low * (1 - 1e-9) && tick <= high * (1 + 1e-9))
                     .toArray();
         }
         long first = Math.round(low / step);

@@ -36,6 +36,20 @@ public final class Effort {
         });
     }
 
+    /** Writes the counts. The times belong to this process. */
+    public void save(Numbers.Writer out) {
+        for (Phase phase : Phase.values()) {
+            out.add(count(phase));
+        }
+    }
+
+    /** Takes those that were saved. */
+    public void restore(Numbers.Reader in) {
+        for (Phase phase : Phase.values()) {
+            counts.put(phase, (int) in.next());
+        }
+    }
+
     /** The time spent so far. */
     public double seconds(Phase phase) {
         return nanoseconds.getOrDefault(phase, 0L) / 1e9;

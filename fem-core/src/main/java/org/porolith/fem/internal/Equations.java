@@ -1,6 +1,7 @@
 package org.porolith.fem.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.porolith.fem.solver.SparseMatrix;
 
 /**
@@ -8,13 +9,12 @@ import org.porolith.fem.solver.SparseMatrix;
  *
  * <pre>
  * displacement rows:  A x + offset - load = 0
- * scalar rows:        A x - τ H x + known content = 0,    where A x is minus the content
+ * scalar rows:        A x - τ (H x + offset - inflow) + known content = 0,    where A x is minus the content
  * </pre>
  */
 final class Equations {
     /** Rows and columns of the free unknowns only. */
     final SparseMatrix jacobian;
-
     /** By unknown: the size of the terms of its internal force. */
     final double[] forceSize;
 
@@ -23,7 +23,8 @@ final class Equations {
     private final SparseMatrix tangent;
     private final SparseMatrix flow;
     private final double[] offset;
-
+    /** By unknown: what transfer to the surroundings adds to the diagonal of H. */
+    private double[] transfer;
     /** By cell: its local unknowns, by increasing global index. */
     private final int[][] sorted;
 
@@ -41,6 +42,7 @@ final class Equations {
                         .toArray(int[][]::new));
         jacobian = Patterns.leading(tangent, unknowns.free());
         offset = new double[size];
+        transfer = new double[size];
         forceSize = new double[size];
         sorted = Arrays.stream(cells.indices).map(Equations::sortedOrder).toArray(int[][]::new);
     }
@@ -60,15 +62,18 @@ final class Equations {
         Arrays.fill(flow.values(), 0);
         Arrays.fill(offset, 0);
         Arrays.fill(forceSize, 0);
-        for (int cell = 0; cell < cells.count(); cell++) {
-            CoupledElement element = cells.integrate(cell, x);
+        IntToDoubleFunction values = slot -> unknowns.value(slot, x);
+        for (int c = 0; c < cells.present.length; c++) {
+            CoupledElement element = cells.body.integrate(cells.present[c], values);
+            int[] slots = cells.body.cellSlots[cells.present[c]];
             for (int i = 0; i < element.size; i++) {
-                addRow(tangent, cell, element.apart, i, element.tangent[i], 0);
+                addRow(tangent, c, element.apart, i, element.tangent[i], 0);
                 if (i < element.displacements) {
-                    offset[cells.indices[cell][i]] += cells.factor(cell, i) * element.force[i];
-                    forceSize[cells.indices[cell][i]] += element.forceSize[i];
+                    unknowns.add(slots[i], element.force[i], offset);
+                    forceSize[cells.indices[c][i]] += element.forceSize[i];
                 } else {
-                    addRow(flow, cell, element.apart, i, element.flow[i], element.displacements);
+                    addRow(flow, c, element.apart, i, element.transport.flow[i], element.displacements);
+                    unknowns.add(slots[i], element.transport.offset[i], offset);
                 }
             }
         }
@@ -78,30 +83,40 @@ final class Equations {
     }
 
     /** Adds one local row, from a local column on. Both rows are in increasing order, so one walk finds every entry. */
-    private void addRow(SparseMatrix matrix, int cell, boolean[] apart, int local, double[] entries, int firstColumn) {
-        int[] indices = cells.indices[cell];
+    private void addRow(SparseMatrix matrix, int c, boolean[] apart, int local, double[] entries, int firstColumn) {
+        int[] indices = cells.indices[c];
+        int[] slots = cells.body.cellSlots[cells.present[c]];
         int[] columns = matrix.columns();
         double[] values = matrix.values();
-        double factor = cells.factor(cell, local);
+        double factor = unknowns.factor(slots[local]);
         int at = matrix.rowStart()[indices[local]];
-        for (int j : sorted[cell]) {
+        for (int j : sorted[c]) {
             if (j >= firstColumn && apart[j] == apart[local]) {
                 while (columns[at] != indices[j]) {
                     at++;
                 }
-                values[at] += factor * cells.factor(cell, j) * entries[j];
+                values[at] += factor * unknowns.factor(slots[j]) * entries[j];
             }
         }
     }
 
-    /** The left side of one equation; {@code known} is minus the load in a displacement row. */
-    double residual(int row, double[] x, double tau, double known) {
-        return tangent.rowTimes(row, x) + offset[row] - tau * flow.rowTimes(row, x) + known;
+    /** Takes the transfer to the surroundings at a time, and says whether that changed the matrix. */
+    boolean transferAt(double time) {
+        double[] before = transfer;
+        transfer = new double[before.length];
+        cells.loads.apply(Loads.Role.TRANSFER, time, (slot, amount) -> unknowns.add(slot, amount, transfer));
+        return !Arrays.equals(before, transfer);
     }
 
-    /** The same with every free unknown at zero, which takes only the last few entries of the row. */
+    /** The left side of one equation; {@code known} is minus the load, or the known content plus τ times the inflow. */
+    double residual(int row, double[] x, double tau, double known) {
+        return tangent.rowTimes(row, x) + (unknowns.group(row) == 0 ? offset[row] : -tau * drain(row, x)) + known;
+    }
+
+    /** The same for a free row with every free unknown at zero, which takes only the last few entries of the row. */
     double residualOfPrescribed(int row, double[] x, double tau, double known) {
-        return prescribedPart(tangent, row, x) + offset[row] - tau * prescribedPart(flow, row, x) + known;
+        double rest = unknowns.group(row) == 0 ? offset[row] : -tau * (prescribedPart(flow, row, x) + offset[row]);
+        return prescribedPart(tangent, row, x) + rest + known;
     }
 
     private double prescribedPart(SparseMatrix matrix, int row, double[] x) {
@@ -121,9 +136,9 @@ final class Equations {
         return content;
     }
 
-    /** H x: the rate at which conduction and exchange take content from a row. */
+    /** The rate at which content leaves a scalar row, before any inflow. */
     double drain(int row, double[] x) {
-        return flow.rowTimes(row, x);
+        return flow.rowTimes(row, x) + transfer[row] * x[row] + offset[row];
     }
 
     /** Fills {@link #jacobian} with A - τ H. */
@@ -143,7 +158,8 @@ final class Equations {
                 while (jacobian.columns()[target] != flow.columns()[at]) {
                     target++;
                 }
-                jacobian.values()[target] -= tau * flow.values()[at];
+                jacobian.values()[target] -=
+                        tau * (flow.values()[at] + (flow.columns()[at] == row ? transfer[row] : 0));
             }
         }
     }

@@ -1,12 +1,8 @@
 package org.porolith.fem.internal;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.model.Model;
-import org.porolith.meshes.Mesh;
 
 /** The size against which each scalar field's time-stepping error is judged: its own largest change in the body. */
 final class FieldScales {
@@ -19,42 +15,31 @@ final class FieldScales {
     /** The round-off of the initial stress, with a wide margin. */
     private static final double NOISE = 1e-8;
 
-    private final Unknowns unknowns;
-
     /** By group: the root of twice the stored energy per unit of the field; for displacement, per m over the mesh. */
     private final double[] energyRoot;
 
     private final double noise;
-    private final double[] peaks;
+    /** By group: its largest change so far. */
+    final double[] peaks;
 
-    FieldScales(Cells cells) {
-        Model model = cells.model;
-        unknowns = cells.unknowns;
-        energyRoot = new double[unknowns.groupCount()];
-        peaks = new double[unknowns.groupCount()];
+    FieldScales(Model model, InitialState initial) {
+        energyRoot = new double[1 + model.fields().size()];
+        peaks = new double[1 + model.fields().size()];
         double modulus = 0;
-        for (Medium medium : cells.media) {
+        for (Medium medium : model.media()) {
             modulus = Math.max(modulus, medium.solid().elasticStiffness().constrainedModulus());
             for (int f = 0; f < medium.fields().size(); f++) {
                 int group = 1 + model.fields().indexOf(medium.fields().get(f));
                 energyRoot[group] = Math.max(energyRoot[group], Math.sqrt(medium.uniaxialStorage(f, f)));
             }
         }
-        energyRoot[0] = Math.sqrt(modulus) / Math.hypot(extent(model.mesh(), 0), extent(model.mesh(), 1));
-        double stress = Math.sqrt(model.initialStress().dot(model.initialStress()))
-                + Math.abs(model.initialValue(Field.PORE_PRESSURE));
-        noise = NOISE * stress / Math.sqrt(modulus) + Double.MIN_NORMAL;
-    }
+        energyRoot[0] = Math.sqrt(modulus) / model.mesh().size();
 
-    private static double extent(Mesh mesh, int axis) {
-        DoubleSummaryStatistics range = IntStream.range(0, mesh.nodeCount())
-                .mapToDouble(node -> mesh.coordinate(node, axis))
-                .summaryStatistics();
-        return range.getMax() - range.getMin();
+        noise = NOISE * initial.size() / Math.sqrt(modulus) + Double.MIN_NORMAL;
     }
 
     /** The worst scalar field's error relative to its size, given the free unknowns' errors in a new state. */
-    double relative(double[] errors, double[] x) {
+    double relative(Unknowns unknowns, double[] errors, double[] x) {
         double[] sizes = unknowns.largest(x, x.length);
         Arrays.setAll(sizes, group -> Math.max(sizes[group], OF_PEAK * peaks[group]));
         double floor = noise;
@@ -69,7 +54,7 @@ final class FieldScales {
         return worst;
     }
 
-    void accept(double[] x) {
+    void accept(Unknowns unknowns, double[] x) {
         double[] sizes = unknowns.largest(x, x.length);
         Arrays.setAll(peaks, group -> Math.max(sizes[group], peaks[group]));
     }

@@ -9,26 +9,50 @@ public final class Integrator {
     /** Makes the two-stage scheme of Alexander (1977) L-stable and of second order. */
     private static final double GAMMA = 1 - Math.sqrt(0.5);
 
-    private final Cells cells;
-    private final Newton newton;
+    private final Model model;
+    private final LinearSolver solver;
+    private final Body body;
     private final FieldScales scales;
     private final Effort effort = new Effort();
+    private int period;
+    private Cells cells;
+    private Newton newton;
     private double time;
     private double[] state;
-    private double[] outflow;
-    private double trialTime;
-    private double[] trial;
-    private double[] trialOutflow;
+    /** By prescribed unknown: the support's force, or the rate at which content leaves there. */
+    private double[] reactions;
 
-    /** Assembles the model and analyses its matrix. */
+    private double trialTime;
+    private double[] trial = {};
+    private double[] trialReactions = {};
+
+    /** Assembles the model's first period and analyses its matrix. */
     public Integrator(Model model, LinearSolver solver) {
-        cells = effort.measure(Effort.Phase.ASSEMBLY, () -> new Cells(model));
-        newton = new Newton(cells, solver, effort);
-        scales = new FieldScales(cells);
-        state = new double[cells.unknowns.size()];
-        outflow = new double[state.length];
-        trial = state;
-        trialOutflow = outflow;
+        this.model = model;
+        this.solver = solver;
+        body = effort.measure(Effort.Phase.ASSEMBLY, () -> new Body(model));
+        scales = new FieldScales(model, body.initial);
+        double[] values = new double[body.slots.count()];
+        enter(0, values, body.rebuild(model.periods().get(0), values));
+    }
+
+    private void enter(int index, double[] values, double[] holding) {
+        period = index;
+        cells = effort.measure(
+                Effort.Phase.ASSEMBLY, () -> new Cells(body, model.periods().get(index), values, holding));
+        state = cells.unknowns.gather(values);
+        reactions = new double[state.length];
+        newton = new Newton(cells, solver, effort, state);
+    }
+
+    /** Starts the next period if this one is over, and says whether it did. */
+    public boolean startNextPeriod() {
+        if (period + 1 == model.periods().size() || time < cells.period.end() * (1 - 2e-12)) {
+            return false;
+        }
+        double[] values = cells.unknowns.scatter(state);
+        enter(period + 1, values, body.rebuild(model.periods().get(period + 1), values));
+        return true;
     }
 
     /**
@@ -48,6 +72,11 @@ public final class Integrator {
         return bend(stage, GAMMA);
     }
 
+    /** Tries a step of a model that stores nothing. */
+    public void tryEquilibrium(double end) {
+        finish(state, end, 1, new double[state.length], 1);
+    }
+
     /** Tries one step of the theta scheme. */
     public void tryTheta(double theta, double step, double end) {
         thetaStep(state, theta, step, end);
@@ -63,7 +92,10 @@ public final class Integrator {
 
     private void thetaStep(double[] from, double theta, double step, double end) {
         double[] known = newton.equations.content(from);
-        Arrays.setAll(known, i -> known[i] - (1 - theta) * step * newton.equations.drain(i, from));
+        if (theta < 1) {
+            double[] drain = newton.netDrain(end - step, from);
+            Arrays.setAll(known, i -> known[i] - (1 - theta) * step * drain[i]);
+        }
         finish(from, end, theta * step, known, step);
     }
 
@@ -71,27 +103,25 @@ public final class Integrator {
     private void finish(double[] guess, double end, double tau, double[] known, double span) {
         trial = guess.clone();
         trialTime = end;
-        newton.solve(end, tau, known, trial);
-        trialOutflow = new double[trial.length];
-        for (int row = cells.unknowns.free(); row < trial.length; row++) {
-            trialOutflow[row] = newton.equations.residual(row, trial, tau, known[row]) / span;
-        }
+        double[] lacking = newton.solve(end, tau, known, trial);
+        Arrays.setAll(lacking, row -> cells.unknowns.group(row) == 0 ? lacking[row] : lacking[row] / span);
+        trialReactions = lacking;
     }
 
     /** The trial's distance from the line through the start and a state at a share of the step. */
     private double bend(double[] within, double share) {
         double[] distance = new double[cells.unknowns.free()];
         Arrays.setAll(distance, i -> trial[i] - state[i] - (within[i] - state[i]) / share);
-        return scales.relative(distance, trial);
+        return scales.relative(cells.unknowns, distance, trial);
     }
 
     /** Makes the step that was last tried the state. */
     public void accept() {
         time = trialTime;
         state = trial;
-        outflow = trialOutflow;
-        cells.accept();
-        scales.accept(state);
+        reactions = trialReactions;
+        body.accept();
+        scales.accept(cells.unknowns, state);
     }
 
     /** The state's time in s. */
@@ -99,14 +129,9 @@ public final class Integrator {
         return time;
     }
 
-    /** Whether every solid is linear, so that a shorter step cannot cure a failure. */
+    /** Whether the equations are linear, so that a shorter step cannot cure a failure. */
     public boolean isLinear() {
         return newton.linear;
-    }
-
-    /** The number of equations. */
-    public int unknowns() {
-        return cells.unknowns.free();
     }
 
     /** The work done so far. */
@@ -114,8 +139,55 @@ public final class Integrator {
         return effort;
     }
 
-    /** The state at the nodes. */
+    /** The unknowns' values now; quick, since no stress is worked out. */
+    public Solution solution() {
+        return new Solution(cells, time, state, reactions);
+    }
+
+    /** The stresses and fluxes at the nodes now. */
     public NodalValues recover() {
-        return effort.measure(Effort.Phase.RECOVERY, () -> new NodalValues(cells, newton.loads, time, state, outflow));
+        return effort.measure(Effort.Phase.RECOVERY, () -> new Recovery(cells, solution()).run());
+    }
+
+    /** Writes the state, in an order that does not depend on how the unknowns are numbered. */
+    public void save(Numbers.Writer out) {
+        out.add(period).add(time).add(newton.matrixTau).add(scales.peaks).add(cells.holding);
+        out.add(cells.unknowns.scatter(state));
+        double[] bySlot = new double[body.slots.count()];
+        Arrays.setAll(bySlot, solution()::reaction);
+        out.add(bySlot);
+        for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
+            out.add(hasOwnHistory(cell) ? body.history(cell) : new double[0]);
+        }
+    }
+
+    /** Goes to a state that was saved from the same model. */
+    public void restore(Numbers.Reader in) {
+        int index = (int) in.next();
+        time = in.next();
+        double tau = in.next();
+        System.arraycopy(in.array(), 0, scales.peaks, 0, scales.peaks.length);
+        double[] holding = in.array();
+        double[] values = in.array();
+        double[] bySlot = in.array();
+        for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
+            double[] history = in.array();
+            if (hasOwnHistory(cell)) {
+                body.setHistory(cell, history);
+            }
+        }
+        // Only the first period is the same however it was reached.
+        if (index > 0 || period > 0) {
+            enter(index, values, holding);
+        }
+        state = cells.unknowns.gather(values);
+        reactions = cells.unknowns.gather(bySlot);
+        newton.resumeWith(tau);
+    }
+
+    /** Whether a cell's history can differ from the one that the model gives it at time 0. */
+    private boolean hasOwnHistory(int cell) {
+        return !model.medium(cell).isLinear()
+                || model.periods().stream().anyMatch(one -> one.holds(cell) && !one.held(cell));
     }
 }

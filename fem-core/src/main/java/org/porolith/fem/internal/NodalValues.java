@@ -1,199 +1,151 @@
 package org.porolith.fem.internal;
 
 import java.util.Arrays;
-import java.util.List;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.porolith.fem.material.Field;
-import org.porolith.fem.material.Stiffness;
-import org.porolith.fem.material.Tensor;
+import java.util.BitSet;
 import org.porolith.fem.model.Model;
-import org.porolith.meshes.Face;
+import org.porolith.fem.model.Period;
+import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
 
 /**
- * A state at the nodes of the mesh. In each cell the shape functions are fitted to the integration points' values, and
- * a node takes the mean over its cells.
- *
- * <p>On a face whose traction is known, an elastic cell's values are first corrected to carry exactly that traction,
- * keeping the strains along the face. Those are the accurate ones there; the derivatives across it are not.
+ * Stresses, strains and fluxes at the nodes. They jump between two materials, and between cells that were placed at
+ * different times, so a node has one set of values for each such part that touches it.
  */
 public final class NodalValues {
-    /** Where each tensor starts among a node's values. */
+    /** Where each tensor starts among a set of values. */
     public static final int STRESS = 0;
 
     public static final int EFFECTIVE_STRESS = 6;
     public static final int STRAIN = 12;
-    /** After the tensors a node has its fields, and a cell's fit has what the B-bar method added to the volume. */
-    private static final int FIELDS = 18;
+    /** Then come three components for each of the model's fields. */
+    public static final int FLUXES = 18;
 
-    private static final int ADDED_VOLUME = 18;
+    final int width;
 
     private final Model model;
-    private final Unknowns unknowns;
-    private final double[] state;
-    private final double[] outflow;
-    private final int width;
-    private final double[] sums;
-    private final int[] cellsAt;
+    /** By cell; -1 for one that is absent. */
+    private final int[] partOfCell;
+    /** By set: its part, and the next set of the same node. A node's first set has the node's own index. */
+    private int[] part;
 
-    /** By node, then field: how many of the node's cells have the field. */
-    private final int[] cellsWithField;
+    private int[] next;
+    private final double[] values;
+    /** By set: how many values were summed, and whether they are from faces with a known traction. */
+    private final int[] count;
 
-    NodalValues(Cells cells, Loads loads, double time, double[] state, double[] outflow) {
-        this.model = cells.model;
-        this.unknowns = cells.unknowns;
-        this.state = state;
-        this.outflow = outflow;
+    private final BitSet onSurface = new BitSet();
+    /** By node, then field: the absolute value. */
+    private final double[] fields;
+
+    NodalValues(Model model, Period period) {
+        this.model = model;
         Mesh mesh = model.mesh();
-        width = FIELDS + model.fields().size();
-        sums = new double[width * mesh.nodeCount()];
-        cellsAt = new int[mesh.nodeCount()];
-        cellsWithField = new int[model.fields().size() * mesh.nodeCount()];
+        width = FLUXES + 3 * model.fields().size();
+        partOfCell = new int[mesh.cellCount()];
+        part = new int[mesh.nodeCount()];
+        next = new int[mesh.nodeCount()];
+        Arrays.fill(part, -1);
+        int sets = mesh.nodeCount();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int a = 0; a < mesh.type(cell).nodes(); a++) {
-                cellsAt[mesh.node(cell, a)]++;
-            }
-        }
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            CoupledElement element = cells.load(cell, state);
-            double[][] tensors = fit(cell, element, cells.history(cell));
-            for (int side = 0; side < mesh.type(cell).sides() && time > 0 && element.stress.isLinear(); side++) {
-                int middle = mesh.node(cell, mesh.type(cell).corners() + side);
-                if (cellsAt[middle] == 1 && !unknowns.isHeld(middle)) {
-                    matchTraction(new Face(cell, side), loads, time, tensors);
-                }
-            }
-            add(cell, element, tensors);
-        }
-    }
-
-    private double[][] fit(int cell, CoupledElement element, double[] history) {
-        double[][] extrapolation = ReferenceCell.of(model.mesh().type(cell)).extrapolation;
-        double[][] tensors = new double[extrapolation.length][ADDED_VOLUME + 1];
-        double[] atPoint = new double[ADDED_VOLUME + 1];
-        element.geometry.enter(cell);
-        for (int q = 0; q < element.geometry.points(); q++) {
-            element.stress.recall(element.strain, element.changesAt(q), q, history);
-            atPoint[ADDED_VOLUME] = element.geometry.addedVolume(element.values);
-            for (int i = 0; i < 6; i++) {
-                atPoint[STRESS + i] = element.stress.total[i];
-                atPoint[EFFECTIVE_STRESS + i] = element.stress.point.stress[i];
-                atPoint[STRAIN + i] = i < 3 ? element.strain[i] : element.strain[i] / 2;
-            }
-            for (int a = 0; a < tensors.length; a++) {
-                addTo(tensors[a], 0, extrapolation[a][q], atPoint);
-            }
-        }
-        return tensors;
-    }
-
-    private void matchTraction(Face face, Loads loads, double time, double[][] tensors) {
-        Stiffness stiffness = model.medium(face.cell()).solid().elasticStiffness();
-        int[] locals = model.mesh().type(face.cell()).sideNodes(face.side());
-        int count = model.geometry().displacements();
-        double[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-        for (int a = 0; a < locals.length; a++) {
-            double[] normal = loads.normal(model.mesh().nodes(face), Loads.POSITIONS[a]);
-            double length = Math.hypot(normal[0], normal[1]);
-            double[] n = {normal[0] / length, normal[1] / length, 0};
-            // The strains that a change of each displacement's derivative across the face causes.
-            Tensor[] modes = {
-                new Tensor(n[0], 0, 0, n[1] / 2, 0, 0),
-                new Tensor(0, n[1], 0, n[0] / 2, 0, 0),
-                new Tensor(0, 0, 0, 0, n[1] / 2, n[0] / 2)
-            };
-            double[] values = tensors[locals[a]];
-            // The strains along the face must be the displacements' own.
-            addStrain(values, -values[ADDED_VOLUME] / 3, Tensor.isotropic(1), stiffness);
-            values[ADDED_VOLUME] = 0;
-            Tensor excess = Tensor.of(values, STRESS).plus(1, Tensor.isotropic(loads.pressure(face, time)));
-            RealMatrix tractionPerMode = MatrixUtils.createRealMatrix(count, count);
-            double[] lacking = new double[count];
-            for (int i = 0; i < count; i++) {
-                lacking[i] = -excess.between(axes[i], n);
-                Tensor stress = stiffness.stressAt(modes[i]);
-                for (int j = 0; j < count; j++) {
-                    tractionPerMode.setEntry(j, i, stress.between(axes[j], n));
-                }
-            }
-            RealVector amounts =
-                    new LUDecomposition(tractionPerMode, 0).getSolver().solve(MatrixUtils.createRealVector(lacking));
-            for (int i = 0; i < count; i++) {
-                addStrain(values, amounts.getEntry(i), modes[i], stiffness);
-            }
-        }
-    }
-
-    private static void addStrain(double[] values, double amount, Tensor strain, Stiffness stiffness) {
-        double[] stress = stiffness.stressAt(strain).toArray();
-        addTo(values, STRESS, amount, stress);
-        addTo(values, EFFECTIVE_STRESS, amount, stress);
-        addTo(values, STRAIN, amount, strain.toArray());
-    }
-
-    private void add(int cell, CoupledElement element, double[][] tensors) {
-        double[][] linear = ReferenceCell.of(model.mesh().type(cell)).linearAtNode;
-        List<Field> fields = model.medium(cell).fields();
-        for (int a = 0; a < tensors.length; a++) {
-            addTo(sums, width * model.mesh().node(cell, a), 1, Arrays.copyOf(tensors[a], FIELDS));
-        }
-        for (int f = 0; f < fields.size(); f++) {
-            int field = model.fields().indexOf(fields.get(f));
-            for (int a = 0; a < tensors.length; a++) {
-                int node = model.mesh().node(cell, a);
-                cellsWithField[model.fields().size() * node + field]++;
-                for (int corner = 0; corner < linear[a].length; corner++) {
-                    sums[width * node + FIELDS + field] +=
-                            linear[a][corner] * element.values[element.scalar(f, corner)];
+            partOfCell[cell] = period.holds(cell) ? partOf(cell, period) : -1;
+            for (int a = 0; a < mesh.type(cell).nodes() && period.holds(cell); a++) {
+                int node = mesh.node(cell, a);
+                if (part[node] < 0) {
+                    part[node] = partOfCell[cell];
+                } else if (set(cell, node) < 0) {
+                    part = sets == part.length ? Arrays.copyOf(part, sets + sets / 4 + 1) : part;
+                    next = sets == next.length ? Arrays.copyOf(next, part.length) : next;
+                    part[sets] = partOfCell[cell];
+                    next[sets] = next[node];
+                    next[node] = sets++;
                 }
             }
         }
+        values = new double[width * sets];
+        count = new int[sets];
+        fields = new double[model.fields().size() * mesh.nodeCount()];
+        Arrays.fill(fields, Double.NaN);
     }
 
-    private static void addTo(double[] sum, int at, double factor, double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            sum[at + i] += factor * values[i];
+    private int partOf(int cell, Period period) {
+        int placed = model.periods().indexOf(period);
+        while (placed >= 0 && model.periods().get(placed).held(cell)) {
+            placed--;
+        }
+        return (placed + 1) * model.media().size() + model.media().indexOf(model.medium(cell));
+    }
+
+    /** The set of a node that a cell adds to; -1 if there is none. */
+    private int set(int cell, int node) {
+        int set = node;
+        while (part[set] != partOfCell[cell]) {
+            if (next[set] == 0) {
+                return -1;
+            }
+            set = next[set];
+        }
+        return set;
+    }
+
+    /** Adds a cell's values at a node. Those from a face with a known traction displace the others. */
+    void add(int cell, int node, double[] own, boolean fromSurface) {
+        int set = set(cell, node);
+        if (fromSurface && !onSurface.get(set)) {
+            onSurface.set(set);
+            count[set] = 0;
+            Arrays.fill(values, width * set, width * (set + 1), 0);
+        }
+        if (fromSurface == onSurface.get(set)) {
+            count[set]++;
+            for (int i = 0; i < width; i++) {
+                values[width * set + i] += own[i];
+            }
         }
     }
 
-    /** One of a node's tensors. */
-    public Tensor tensor(int node, int which) {
-        return Tensor.ZERO.plus(1.0 / cellsAt[node], Tensor.of(sums, width * node + which));
-    }
-
-    /** A displacement in m. */
-    public double displacement(int node, int axis) {
-        return axis < model.geometry().displacements() ? unknowns.value(unknowns.slot(node, axis), state) : 0;
+    void setField(int node, int field, double value) {
+        fields[model.fields().size() * node + field] = value;
     }
 
     /** A field's absolute value; NaN at a node that no cell with that field touches. */
-    public double value(int node, Field field) {
-        int f = indexOf(field);
-        return model.initialValue(field)
-                + sums[width * node + FIELDS + f]
-                        / cellsWithField[model.fields().size() * node + f];
+    public double value(int node, int field) {
+        return fields[model.fields().size() * node + field];
     }
 
-    /** The rate at which a field's content leaves through the prescribed nodes of a boundary. */
-    public double outflow(String boundary, Field field) {
-        Field known = model.fields().get(indexOf(field));
-        return model.mesh().boundary(boundary).stream()
-                .flatMapToInt(face -> Arrays.stream(model.mesh().nodes(face)))
-                .map(node -> unknowns.index(unknowns.slot(node, known)))
-                .filter(unknown -> unknown >= 0)
-                .distinct()
-                .mapToDouble(unknown -> outflow[unknown])
-                .sum();
-    }
-
-    private int indexOf(Field field) {
-        int index = model.fields().indexOf(field);
-        if (index < 0) {
-            throw new IllegalArgumentException("the model has no " + field.name());
+    /** Some of a node's values: the mean over its parts that have them, or NaN. */
+    public double[] atNode(int node, int from, int length) {
+        double[] mean = new double[length];
+        int parts = 0;
+        int set = node;
+        do {
+            if (part[set] >= 0 && !Double.isNaN(values[width * set + from])) {
+                parts++;
+                addTo(mean, 1, set, from);
+            }
+            set = next[set];
+        } while (set != 0);
+        for (int i = 0; i < length; i++) {
+            mean[i] /= parts;
         }
-        return index;
+        return mean;
+    }
+
+    /** Some of the values at a point, from its own cell's part; NaN if the cell is absent. */
+    public double[] at(Location at, int from, int length) {
+        double[] sum = new double[length];
+        double[] weights = at.weights();
+        Arrays.fill(sum, partOfCell[at.cell()] < 0 ? Double.NaN : 0);
+        for (int a = 0; a < weights.length && partOfCell[at.cell()] >= 0; a++) {
+            if (weights[a] != 0) {
+                addTo(sum, weights[a], set(at.cell(), model.mesh().node(at.cell(), a)), from);
+            }
+        }
+        return sum;
+    }
+
+    private void addTo(double[] sum, double weight, int set, int from) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += weight * values[width * set + from + i] / count[set];
+        }
     }
 }

@@ -2,90 +2,120 @@ package org.porolith.fem.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.MaterialPoint;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.SolidLaw;
-import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Model;
+import org.porolith.fem.solver.SolveFailure;
+import org.porolith.meshes.internal.Mapping;
 
 /** Runs a medium's solid at one integration point: takes off the thermal strain, and adds the pore pressures. */
 final class PointStress {
-    /** A point's history is its mechanical strain, its effective stress, and the law's state. */
+    /** A point's history is its mechanical strain, its effective stress, the total stress it began with, and the law's state. */
     private static final int STRESS = 6;
 
-    private static final int STATE = 12;
+    private static final int FIRST_STRESS = 12;
+    private static final int STATE = 18;
+    private static final int MAX_PLANE_STRESS_ITERATIONS = 30;
 
     final MaterialPoint point;
-
     /** The total stress. */
     final double[] total = new double[6];
-
+    /** The total stress that the point began with. */
+    final double[] first = new double[6];
     /** By field: b, in the order of the stresses. */
     final double[][] coupling;
-
     /** By field: how much the total stress falls per unit of it. That is b, except for heat in a yielding solid. */
     final double[][] stressPerUnit;
+    /** By field: what a plate stores besides M, by changing its thickness. */
+    final double[] plateStorage;
+    /** Every pore pressure at this point at time 0, in Pa. */
+    double initialPressure;
 
+    private final Medium medium;
     private final SolidLaw law;
+    private final boolean linear;
+    private final boolean planeStress;
     private final boolean[] isPressure;
     private final double[][] freeStrain;
-    private final double[] initialPoreStress;
+    /** The history of every point of a linear cell that has none of its own. */
     private final double[] atRest;
+
     private final double[] mechanical = new double[6];
+    private final double[] poreStress = new double[6];
 
     PointStress(Model model, Medium medium) {
-        law = medium.solid();
+        this.medium = medium;
+        law = medium.isRigid() ? medium.solid().elasticStiffness() : medium.solid();
+        linear = medium.isLinear();
+        planeStress = model.geometry() == Geometry.PLANE_STRESS;
+        point = new MaterialPoint(law.stateSize());
         List<Field> fields = medium.fields();
         isPressure = new boolean[fields.size()];
         coupling = new double[fields.size()][];
         stressPerUnit = new double[fields.size()][];
         freeStrain = new double[fields.size()][];
-        Tensor poreStress = Tensor.isotropic(medium.heldPressure());
+        plateStorage = new double[fields.size()];
         for (int f = 0; f < fields.size(); f++) {
             Tensor b = medium.coupling(f);
             isPressure[f] = fields.get(f).kind() == Field.Kind.PRESSURE;
-            coupling[f] = b.toArray();
-            stressPerUnit[f] = b.toArray();
             freeStrain[f] = MaterialPoint.engineering(
                     isPressure[f] ? Tensor.ZERO : law.elasticStiffness().strainUnder(b));
-            poreStress = poreStress.plus(isPressure[f] ? model.initialValue(fields.get(f)) : 0, b);
+            coupling[f] = planeStress ? inPlate(freeStrain[f]) : b.toArray();
+            stressPerUnit[f] = coupling[f].clone();
+            plateStorage[f] = Mapping.dot(freeStrain[f], b.toArray()) - Mapping.dot(freeStrain[f], coupling[f]);
         }
-        initialPoreStress = poreStress.toArray();
-        point = new MaterialPoint(law.stateSize());
-        System.arraycopy(model.initialStress().plus(1, poreStress).toArray(), 0, point.stress, 0, 6);
+        atRest = new double[historySize()];
+        initialPressure = model.initialValue(Field.PORE_PRESSURE);
+        begin(Optional.of(model.initialStress()), new double[6], new double[fields.size()], 0, atRest);
+    }
+
+    private double[] inPlate(double[] strain) {
+        MaterialPoint plate = new MaterialPoint(0);
+        System.arraycopy(strain, 0, plate.strainIncrement, 0, 6);
+        law.elasticStiffness().update(plate);
+        PlaneStress.condense(plate, new double[6]);
+        return plate.stress;
+    }
+
+    /** The numbers in the history of one point. */
+    int historySize() {
+        return STATE + law.stateSize();
+    }
+
+    /** Starts a point's history at its present strain and fields: with a total stress, or with no effective stress. */
+    void begin(Optional<Tensor> stress, double[] strain, double[] changes, int q, double[] history) {
+        findMechanical(strain, changes);
+        double[] fromPores = poreStress(initialPressure, changes);
+        double[] given =
+                stress.orElse(Tensor.ZERO.plus(-1, Tensor.of(fromPores, 0))).toArray();
+        Arrays.setAll(point.stress, i -> given[i] + fromPores[i]);
+        Arrays.fill(point.state, 0);
         law.initialise(point);
-        atRest = new double[STATE + law.stateSize()];
-        save(atRest, 0);
+        System.arraycopy(given, 0, first, 0, 6);
+        save(history, q * historySize());
     }
 
-    boolean isLinear() {
-        return law instanceof Stiffness;
-    }
-
-    /** The history of some points at time 0. A linear law keeps none. */
-    double[] initialHistory(int points) {
-        double[] history = new double[isLinear() ? 0 : points * atRest.length];
-        Arrays.setAll(history, i -> atRest[i % atRest.length]);
-        return history;
-    }
-
-    /** Advances a point from its old history to a strain and to changes of the fields, and writes its new history. */
+    /**
+     * Advances a point from its old history to a strain and to changes of the fields. A linear law never changes its
+     * history; any other writes the new one. In plane stress the strain gets its components across the plate.
+     */
     void update(double[] strain, double[] changes, int q, double[] old, double[] next) {
-        double[] history = isLinear() ? atRest : old;
-        int at = isLinear() ? 0 : q * atRest.length;
-        for (int i = 0; i < 6; i++) {
-            mechanical[i] = strain[i];
-            for (int f = 0; f < changes.length; f++) {
-                mechanical[i] -= freeStrain[f][i] * changes[f];
-            }
-            point.strainIncrement[i] = mechanical[i] - history[at + i];
+        double[] history = old.length == 0 ? atRest : old;
+        int at = old.length == 0 ? 0 : q * atRest.length;
+        findMechanical(strain, changes);
+        if (planeStress) {
+            runInPlate(history, at);
+            setAcross(strain, changes);
+        } else {
+            run(history, at);
         }
-        System.arraycopy(history, at + STRESS, point.stress, 0, 6);
-        System.arraycopy(history, at + STATE, point.state, 0, point.state.length);
-        law.update(point);
-        if (!isLinear()) {
+        System.arraycopy(history, at + FIRST_STRESS, first, 0, 6);
+        if (!linear) {
             save(next, at);
             updateThermalTangent();
         }
@@ -94,11 +124,70 @@ final class PointStress {
 
     /** The stresses of an accepted state. A law with a history is not run again, since that could change it. */
     void recall(double[] strain, double[] changes, int q, double[] history) {
-        if (isLinear()) {
+        if (linear) {
             update(strain, changes, q, history, history);
-        } else {
-            System.arraycopy(history, q * atRest.length + STRESS, point.stress, 0, 6);
-            addPressures(changes);
+            return;
+        }
+        int at = q * atRest.length;
+        System.arraycopy(history, at, mechanical, 0, 6);
+        System.arraycopy(history, at + STRESS, point.stress, 0, 6);
+        System.arraycopy(history, at + FIRST_STRESS, first, 0, 6);
+        if (planeStress) {
+            setAcross(strain, changes);
+        }
+        addPressures(changes);
+    }
+
+    /** The effective stress less the total one. The array is reused. */
+    double[] poreStress(double initial, double[] changes) {
+        for (int i = 0; i < 6; i++) {
+            poreStress[i] = i < 3 ? medium.heldPressure() : 0;
+            for (int f = 0; f < changes.length; f++) {
+                poreStress[i] += isPressure[f] ? coupling[f][i] * (initial + changes[f]) : 0;
+            }
+        }
+        return poreStress;
+    }
+
+    private void findMechanical(double[] strain, double[] changes) {
+        for (int i = 0; i < 6; i++) {
+            mechanical[i] = strain[i];
+            for (int f = 0; f < changes.length; f++) {
+                mechanical[i] -= freeStrain[f][i] * changes[f];
+            }
+        }
+    }
+
+    private void run(double[] history, int at) {
+        for (int i = 0; i < 6; i++) {
+            point.strainIncrement[i] = mechanical[i] - history[at + i];
+        }
+        System.arraycopy(history, at + STRESS, point.stress, 0, 6);
+        System.arraycopy(history, at + STATE, point.state, 0, point.state.length);
+        law.update(point);
+    }
+
+    private void runInPlate(double[] history, int at) {
+        for (int k : PlaneStress.ACROSS) {
+            mechanical[k] = history[at + k];
+        }
+        for (int iteration = 0; iteration < MAX_PLANE_STRESS_ITERATIONS; iteration++) {
+            run(history, at);
+            boolean done = linear || PlaneStress.holds(point);
+            PlaneStress.condense(point, mechanical);
+            if (done) {
+                return;
+            }
+        }
+        throw new SolveFailure("no thickness of the plate left its faces free of stress");
+    }
+
+    private void setAcross(double[] strain, double[] changes) {
+        for (int k : PlaneStress.ACROSS) {
+            strain[k] = mechanical[k];
+            for (int f = 0; f < changes.length; f++) {
+                strain[k] += freeStrain[f][k] * changes[f];
+            }
         }
     }
 
@@ -114,17 +203,16 @@ final class PointStress {
     }
 
     private void addPressures(double[] changes) {
+        double[] fromPores = poreStress(initialPressure, changes);
         for (int i = 0; i < 6; i++) {
-            total[i] = point.stress[i] - initialPoreStress[i];
-            for (int f = 0; f < changes.length; f++) {
-                total[i] -= isPressure[f] ? coupling[f][i] * changes[f] : 0;
-            }
+            total[i] = point.stress[i] - fromPores[i];
         }
     }
 
     private void save(double[] history, int at) {
         System.arraycopy(mechanical, 0, history, at, 6);
         System.arraycopy(point.stress, 0, history, at + STRESS, 6);
+        System.arraycopy(first, 0, history, at + FIRST_STRESS, 6);
         System.arraycopy(point.state, 0, history, at + STATE, point.state.length);
     }
 }

@@ -16,6 +16,14 @@ public record Field(String name, Kind kind) {
     /** The temperature, in K. */
     public static final Field TEMPERATURE = new Field("temperature", Kind.TEMPERATURE);
 
+    /** The name of its flux in results, such as {@code darcy_velocity} or {@code heat_flux}. */
+    public String fluxName() {
+        if (equals(PORE_PRESSURE) || equals(FISSURE_PRESSURE)) {
+            return equals(PORE_PRESSURE) ? "darcy_velocity" : "fissure_darcy_velocity";
+        }
+        return equals(TEMPERATURE) ? "heat_flux" : name + "_flux";
+    }
+
     /** How a field acts on the solid. */
     public enum Kind {
         /** Carries a share of the total stress; starts at the initial pore pressure. */

@@ -3,6 +3,7 @@ package org.porolith.fem.material;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -19,23 +20,37 @@ import java.util.stream.IntStream;
 public final class Medium implements MediumSource {
     private record Scalar(Field field, Tensor coupling, Tensor conductance) {}
 
+    /** What belongs to no field. A value that was not given is 0. */
+    private record Bulk(
+            boolean rigid, double heldPressure, double density, double fluidDensity, double fluidSpecificHeat) {}
+
     private final SolidLaw solid;
     private final List<Scalar> scalars;
     private final double[][] storage;
     private final double[][] exchange;
-    private final double heldPressure;
+    private final Bulk bulk;
 
-    private Medium(SolidLaw solid, List<Scalar> scalars, double[][] storage, double[][] exchange, double heldPressure) {
+    private Medium(SolidLaw solid, List<Scalar> scalars, double[][] storage, double[][] exchange, Bulk bulk) {
         this.solid = solid;
         this.scalars = scalars;
         this.storage = storage;
         this.exchange = exchange;
-        this.heldPressure = heldPressure;
+        this.bulk = bulk;
     }
 
     /** A dry solid. */
     public static Medium of(SolidLaw solid) {
-        return new Medium(solid, List.of(), new double[0][0], new double[0][0], 0);
+        return new Medium(solid, List.of(), new double[0][0], new double[0][0], new Bulk(false, 0, 0, 0, 0));
+    }
+
+    /** A medium without displacement, for flow or heat alone. Its {@link #solid} is a placeholder that nothing uses. */
+    public static Medium rigid() {
+        return new Medium(
+                Stiffness.isotropic(1e10, 0),
+                List.of(),
+                new double[0][0],
+                new double[0][0],
+                new Bulk(true, 0, 0, 0, 0));
     }
 
     /** This medium with one more field, with its b, its own M and its K. */
@@ -45,8 +60,7 @@ public final class Medium implements MediumSource {
         }
         List<Scalar> more = new ArrayList<>(scalars);
         more.add(new Scalar(field, coupling, conductance));
-        return new Medium(
-                        solid, List.copyOf(more), copy(storage, more.size()), copy(exchange, more.size()), heldPressure)
+        return new Medium(solid, List.copyOf(more), copy(storage, more.size()), copy(exchange, more.size()), bulk)
                 .withStorage(field, field, ownStorage);
     }
 
@@ -55,7 +69,7 @@ public final class Medium implements MediumSource {
         double[][] changed = copy(storage, storage.length);
         changed[indexOf(a)][indexOf(b)] = value;
         changed[indexOf(b)][indexOf(a)] = value;
-        return new Medium(solid, scalars, changed, exchange, heldPressure);
+        return new Medium(solid, scalars, changed, exchange, bulk);
     }
 
     /** This medium with a flow of {@code coefficient (a - b)} from one pressure to the other; in 1/(Pa s). */
@@ -67,12 +81,82 @@ public final class Medium implements MediumSource {
         changed[j][j] += coefficient;
         changed[i][j] -= coefficient;
         changed[j][i] -= coefficient;
-        return new Medium(solid, scalars, storage, changed, heldPressure);
+        return new Medium(solid, scalars, storage, changed, bulk);
     }
 
     /** This medium drained at a pore pressure in Pa that never changes, with a Biot coefficient of 1. */
     public Medium drainedAt(double pressure) {
-        return new Medium(solid, scalars, storage, exchange, pressure);
+        return with(new Bulk(bulk.rigid(), pressure, bulk.density(), bulk.fluidDensity(), bulk.fluidSpecificHeat()));
+    }
+
+    /** This medium with a bulk density in kg/m³, for gravity. */
+    public Medium withDensity(double density) {
+        return with(
+                new Bulk(bulk.rigid(), bulk.heldPressure(), density, bulk.fluidDensity(), bulk.fluidSpecificHeat()));
+    }
+
+    /** This medium with a fluid's density in kg/m³ and its specific heat in J/(kg K); 0 for one that is not known. */
+    public Medium withFluid(double density, double specificHeat) {
+        return with(new Bulk(bulk.rigid(), bulk.heldPressure(), bulk.density(), density, specificHeat));
+    }
+
+    /**
+     * This medium without displacement, and with only some kinds of field. With pressures it stores what it would under
+     * uniaxial strain and constant load, as in groundwater flow.
+     */
+    public Medium withoutDisplacement(Set<Field.Kind> kinds) {
+        int[] kept = IntStream.range(0, scalars.size())
+                .filter(i -> kinds.contains(scalars.get(i).field().kind()))
+                .toArray();
+        double[][] stored = new double[kept.length][kept.length];
+        double[][] exchanged = new double[kept.length][kept.length];
+        for (int i = 0; i < kept.length; i++) {
+            for (int j = 0; j < kept.length; j++) {
+                stored[i][j] = kinds.contains(Field.Kind.PRESSURE)
+                        ? uniaxialStorage(kept[i], kept[j])
+                        : storage(kept[i], kept[j]);
+                exchanged[i][j] = exchange(kept[i], kept[j]);
+            }
+        }
+        List<Scalar> uncoupled = Arrays.stream(kept)
+                .mapToObj(i -> new Scalar(scalars.get(i).field(), Tensor.ZERO, conductance(i)))
+                .toList();
+        return new Medium(
+                solid, uncoupled, stored, exchanged, rigid().withFluid(fluidDensity(), fluidSpecificHeat()).bulk);
+    }
+
+    private Medium with(Bulk changed) {
+        return new Medium(solid, scalars, storage, exchange, changed);
+    }
+
+    /** Whether it has no displacement. */
+    public boolean isRigid() {
+        return bulk.rigid();
+    }
+
+    /** Whether its solid is a plain {@link Stiffness}, or unused, so that it need be assembled only once. */
+    public boolean isLinear() {
+        return isRigid() || solid instanceof Stiffness;
+    }
+
+    /** Whether it has a field of a kind. */
+    public boolean has(Field.Kind kind) {
+        return scalars.stream().anyMatch(scalar -> scalar.field().kind() == kind);
+    }
+
+    /** The bulk density in kg/m³; 0 if it was not given. */
+    public double density() {
+        return bulk.density();
+    }
+
+    /** The fluid's density in kg/m³; 0 if it was not given. */
+    public double fluidDensity() {
+        return bulk.fluidDensity();
+    }
+
+    /** The fluid's specific heat in J/(kg K); 0 if it was not given. */
+    public double fluidSpecificHeat() {
+        return bulk.fluidSpecificHeat();
     }
 
     /** The solid's law. */
@@ -107,7 +191,7 @@ public final class Medium implements MediumSource {
 
     /** The pressure of {@link #drainedAt}, or 0. */
     public double heldPressure() {
-        return heldPressure;
+        return bulk.heldPressure();
     }
 
     /** M + b b / (λ + 2G): storage under uniaxial strain and constant load, which sets the speed of diffusion. */

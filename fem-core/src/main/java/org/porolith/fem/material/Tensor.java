@@ -62,6 +62,13 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
                 + a[2] * (xz * b[0] + yz * b[1] + zz * b[2]);
     }
 
+    /** Sets the product of this with a vector of three components. */
+    public void times(double[] vector, double[] product) {
+        product[0] = xx * vector[0] + xy * vector[1] + xz * vector[2];
+        product[1] = xy * vector[0] + yy * vector[1] + yz * vector[2];
+        product[2] = xz * vector[0] + yz * vector[1] + zz * vector[2];
+    }
+
     /** The principal values, from the largest (most tensile) down. */
     public double[] principal() {
         double mean = mean();

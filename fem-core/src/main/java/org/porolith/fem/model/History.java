@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A value in time: linear between rows, constant outside them. Steps land on every row. */
-public final class History {
+/** A value in time that is the same everywhere: linear between rows, constant outside them. Steps land on every row. */
+public final class History implements Value {
     private final double[] times;
     private final double[] values;
 
@@ -43,6 +43,11 @@ public final class History {
         return values[next - 1] + share * (values[next] - values[next - 1]);
     }
 
+    @Override
+    public double at(double[] position, double time) {
+        return at(time);
+    }
+
     /** The least and the greatest value from time 0 to a time in s. */
     public DoubleSummaryStatistics rangeUntil(double end) {
         return DoubleStream.concat(DoubleStream.of(0, end), Arrays.stream(times).filter(time -> time > 0 && time < end))
@@ -55,7 +60,7 @@ public final class History {
         return Arrays.stream(values).allMatch(value -> value == values[0]);
     }
 
-    /** The times in s at which the slope may change. */
+    @Override
     public double[] kinks() {
         return isConstant() ? new double[0] : times.clone();
     }

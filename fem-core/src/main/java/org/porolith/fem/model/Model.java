@@ -2,8 +2,11 @@ package org.porolith.fem.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
@@ -33,30 +36,43 @@ public final class Model {
 
     private final Mesh mesh;
     private final Geometry geometry;
+    private final List<Medium> byCell;
     private final List<Medium> media;
     private final List<Field> fields;
-    private final List<Boundary> boundaries;
+    private final List<Period> periods;
+    private final List<Source> sources;
     private final List<Tie> ties;
+    private final double[] gravity;
     private final Tensor initialStress;
     private final double initialPorePressure;
     private final double initialTemperature;
+    private final Optional<Geostatic> geostatic;
     private final boolean stabilized;
+    private final boolean steady;
+    private final boolean advectsHeat;
 
-    private Model(Builder builder, List<Medium> media) {
+    private Model(Builder builder, List<Medium> byCell, List<Period> periods) {
         this.mesh = builder.mesh;
         this.geometry = builder.geometry;
-        this.media = media;
+        this.byCell = byCell;
+        this.media = byCell.stream().distinct().toList();
+        // Pressures come first, whichever material the first cell has.
         this.fields = media.stream()
-                .distinct()
                 .flatMap(medium -> medium.fields().stream())
                 .distinct()
+                .sorted(Comparator.comparing(Field::kind))
                 .toList();
-        this.boundaries = List.copyOf(builder.boundaries);
+        this.periods = periods;
+        this.sources = List.copyOf(builder.sources);
         this.ties = List.copyOf(builder.ties);
+        this.gravity = builder.gravity;
         this.initialStress = builder.initialStress;
         this.initialPorePressure = builder.initialPorePressure;
         this.initialTemperature = builder.initialTemperature.orElse(Double.NaN);
+        this.geostatic = builder.geostatic;
         this.stabilized = builder.stabilized;
+        this.steady = builder.steady;
+        this.advectsHeat = builder.advectsHeat;
     }
 
     /** Starts a model in {@link Geometry#PLANE_STRAIN}. */
@@ -74,14 +90,24 @@ public final class Model {
         return mesh;
     }
 
-    /** What the mesh's plane stands for. */
+    /** What the mesh stands for. */
     public Geometry geometry() {
         return geometry;
     }
 
+    /** The components of displacement that are solved for; 0 for flow or heat alone. */
+    public int displacements() {
+        return media.get(0).isRigid() ? 0 : geometry.displacements();
+    }
+
     /** The medium of a cell. */
     public Medium medium(int cell) {
-        return media.get(cell);
+        return byCell.get(cell);
+    }
+
+    /** The media, each once. */
+    public List<Medium> media() {
+        return media;
     }
 
     /** The scalar fields of all the media. */
@@ -89,9 +115,14 @@ public final class Model {
         return fields;
     }
 
-    /** The conditions. Pressures on a face add up; of two values for one unknown, the later holds. */
-    public List<Boundary> boundaries() {
-        return boundaries;
+    /** One for each stage; without stages, one that never ends. */
+    public List<Period> periods() {
+        return periods;
+    }
+
+    /** The sources. */
+    public List<Source> sources() {
+        return sources;
     }
 
     /** The nodes that repeat others. */
@@ -99,19 +130,50 @@ public final class Model {
         return ties;
     }
 
-    /** The total stress at time 0, in Pa. */
+    /** The acceleration of gravity in m/s², with three components. */
+    public double[] gravity() {
+        return gravity.clone();
+    }
+
+    /** The total stress at time 0, in Pa, unless the start is geostatic. */
     public Tensor initialStress() {
         return initialStress;
     }
 
-    /** A field's value at time 0. */
+    /** A field's value at time 0; for a pressure, unless the start is geostatic. */
     public double initialValue(Field field) {
         return field.kind() == Field.Kind.PRESSURE ? initialPorePressure : initialTemperature;
+    }
+
+    /** The ground at rest, if the model starts from that. */
+    public Optional<Geostatic> geostatic() {
+        return geostatic;
     }
 
     /** Whether the storage is lumped; see {@link Builder#stabilized}. */
     public boolean stabilized() {
         return stabilized;
+    }
+
+    /** Whether nothing is stored; see {@link Builder#steady}. */
+    public boolean steady() {
+        return steady;
+    }
+
+    /** Whether the flow carries heat. */
+    public boolean advectsHeat() {
+        return advectsHeat;
+    }
+
+    /** The density in kg/m³ of the fluid, which all the media share; 0 if it was not given. */
+    public double fluidDensity() {
+        return media.stream().mapToDouble(Medium::fluidDensity).max().orElseThrow();
+    }
+
+    /** The heat in J that a m³ of that fluid takes for each K; 0 if it was not given. */
+    public double fluidHeatCapacity() {
+        return fluidDensity()
+                * media.stream().mapToDouble(Medium::fluidSpecificHeat).max().orElseThrow();
     }
 
     /** Collects the parts of a model. */
@@ -120,11 +182,18 @@ public final class Model {
         private final Geometry geometry;
         private final List<Map.Entry<String, MediumSource>> materials = new ArrayList<>();
         private final List<Boundary> boundaries = new ArrayList<>();
+        private final List<Stage> stages = new ArrayList<>();
+        private final List<Source> sources = new ArrayList<>();
         private final List<Tie> ties = new ArrayList<>();
+        private Physics physics = Physics.COUPLED;
+        private double[] gravity = new double[3];
         private Tensor initialStress = Tensor.ZERO;
         private double initialPorePressure;
         private OptionalDouble initialTemperature = OptionalDouble.empty();
+        private Optional<Geostatic> geostatic = Optional.empty();
         private boolean stabilized = true;
+        private boolean steady;
+        private boolean advectsHeat;
 
         private Builder(Mesh mesh, Geometry geometry) {
             this.mesh = mesh;
@@ -148,9 +217,27 @@ public final class Model {
             return this;
         }
 
+        /** Adds a source. */
+        public Builder source(Source source) {
+            sources.add(source);
+            return this;
+        }
+
+        /** Adds a stage after the earlier ones. */
+        public Builder stage(Stage stage) {
+            stages.add(stage);
+            return this;
+        }
+
         /** Makes a node repeat another, as across the cut of a periodic model. See {@link Tie}. */
         public Builder tie(int node, int leader, double displacementFactor) {
             ties.add(new Tie(node, leader, displacementFactor));
+            return this;
+        }
+
+        /** Sets gravity in m/s², by its two or three components. Unless the start is geostatic, it is a sudden load. */
+        public Builder gravity(double... acceleration) {
+            gravity = Arrays.copyOf(acceleration, 3);
             return this;
         }
 
@@ -172,6 +259,30 @@ public final class Model {
             return this;
         }
 
+        /** Starts from ground at rest, in place of a uniform stress and pressure. It needs gravity along an axis. */
+        public Builder geostatic(Geostatic ground) {
+            geostatic = Optional.of(ground);
+            return this;
+        }
+
+        /** Solves for only some of the materials' parts. */
+        public Builder physics(Physics solved) {
+            physics = solved;
+            return this;
+        }
+
+        /** Whether to leave out all storage, so that each time gives the steady state under the values at that time. */
+        public Builder steady(boolean on) {
+            steady = on;
+            return this;
+        }
+
+        /** Whether the flow carries heat, as it does not by default. That makes the model nonlinear. */
+        public Builder heatAdvection(boolean on) {
+            advectsHeat = on;
+            return this;
+        }
+
         /**
          * Whether to lump the storage, as by default, so that a step much shorter than a cell's diffusion time makes
          * no overshoot next to a drained face. The order of accuracy stays the same.
@@ -184,21 +295,40 @@ public final class Model {
         /**
          * The model.
          *
-         * @throws IllegalArgumentException if its parts do not fit together; the message says which
+         * @throws ModelException if its parts do not fit together; it says which
          */
         public Model build() {
-            Medium[] media = new Medium[mesh.cellCount()];
+            Faults faults = new Faults();
+            faults.require(
+                    mesh.dimension() == geometry.dimension(),
+                    "geometry",
+                    "this geometry needs a mesh of " + geometry.dimension() + " dimensions, but the mesh has "
+                            + mesh.dimension());
+            Medium[] byCell = new Medium[mesh.cellCount()];
+            Map<Medium, String> parts = new HashMap<>();
             MediumSource.Setting setting = new MediumSource.Setting(initialTemperature, Axes.MODEL);
             for (Map.Entry<String, MediumSource> material : materials) {
-                Medium medium = material.getValue().medium(setting);
-                Arrays.stream(mesh.region(material.getKey())).forEach(cell -> media[cell] = medium);
+                Medium medium = physics.reduce(material.getValue().medium(setting));
+                String part = "materials." + material.getKey();
+                parts.put(medium, part);
+                Arrays.stream(faults.region(mesh, material.getKey(), part)).forEach(cell -> byCell[cell] = medium);
             }
-            int bare = Arrays.asList(media).indexOf(null);
-            if (bare >= 0) {
-                throw new IllegalArgumentException("cell " + bare + " has no material");
-            }
-            Model model = new Model(this, List.of(media));
-            ModelChecks.check(model);
+            List<Period> periods = Period.of(mesh, boundaries, stages, faults);
+            BoundaryChecks.checkNames(mesh, boundaries, stages, faults);
+            faults.enforce();
+            int bare = Arrays.asList(byCell).indexOf(null);
+            faults.require(
+                    bare < 0,
+                    "materials",
+                    bare < 0
+                            ? ""
+                            : mesh.describe(bare) + " has no material; the regions are "
+                                    + String.join(", ", mesh.regionNames()));
+            faults.enforce();
+            Model model = new Model(this, List.of(byCell), periods);
+            new ModelChecks(model, parts, faults).check();
+            new BoundaryChecks(model, stages, faults).check();
+            faults.enforce();
             return model;
         }
     }

@@ -1,13 +1,13 @@
 package org.porolith.fem.solver;
 
 /**
- * Solves A x = b for many matrices of one pattern.
+ * Solves A x = b for many matrices that share a pattern.
  *
  * <p>The kernel hands over matrices scaled to a diagonal of about ±1, checks the residual of every solution, and
  * refines it. So a solver may be approximate, and a wrong one ends the run with a {@link SolveFailure}.
  */
 public interface LinearSolver {
-    /** Called once, before any matrix. If {@code symmetric}, every matrix will be symmetric, but not definite. */
+    /** Called before the first matrix of a pattern; each stage of a model has its own. If {@code symmetric}, every matrix will be symmetric, but not definite. */
     void analyse(SparseMatrix pattern, boolean symmetric);
 
     /**

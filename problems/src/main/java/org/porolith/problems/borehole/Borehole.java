@@ -3,6 +3,9 @@ package org.porolith.problems.borehole;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.material.Tensor;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
@@ -13,7 +16,9 @@ import org.porolith.problems.Plan;
 import org.porolith.problems.Problem;
 import org.porolith.problems.Run;
 import org.porolith.problems.Stabilization;
+import org.porolith.problems.Task;
 import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
 
 /** The case file of a well. */
@@ -59,24 +64,15 @@ record Borehole(
         Optional<Stabilization> stabilization)
         implements Problem {
 
-    private static final int MAX_TIMES = 1000;
-    private static final double MAX_FIXED_STEPS = 1e5;
-
     Borehole {
         Rules rules = new Rules();
         inSitu.check(rules, well, material);
         wall.check(rules, well, material);
-        List<Double> given = times.orElse(List.of(1.0));
+        times.ifPresent(given -> Timing.checkTimes(rules, given));
         rules.require(
-                !given.isEmpty() && given.size() <= MAX_TIMES,
-                "times",
-                "give from 1 to " + MAX_TIMES + " output times");
-        for (int i = 1; i < given.size(); i++) {
-            rules.require(
-                    given.get(i) > given.get(i - 1) * (1 + 1e-9),
-                    "times." + i,
-                    "times must increase, but this one is not after the one before it");
-        }
+                material.solid().isPresent(),
+                "material.solid",
+                "this key is missing (the drained skeleton); expected keys and values");
         probes.orElse(Map.of()).forEach((name, probe) -> probe.check(rules, "probes." + name + ".radius", well, mesh));
         rules.require(
                 mesh.outerRadius().orElse(Double.MAX_VALUE) >= 2 * well.wallRadius(),
@@ -88,29 +84,41 @@ record Borehole(
                         .orElse(true),
                 "mesh.first_cell",
                 "it must lie from " + Figures.of(Grading.THINNEST) + " to 0.5 times the well's radius");
-        if (inSitu.temperature().isPresent()) {
-            rules.include("material", () -> Site.mediumOf(material, well, inSitu));
+        if (inSitu.temperature().isPresent() || material.heat().isEmpty()) {
+            rules.include("material", () -> requireIsotropicFlow(Site.mediumOf(material, well, inSitu)));
         }
         rules.enforce();
         List<Double> outputs = Site.outputTimes(times, material, wall, well);
-        rules.require(
-                        timeStep.map(step -> outputs.get(outputs.size() - 1) / step <= MAX_FIXED_STEPS)
-                                .orElse(true),
-                        "time_step",
-                        "the run would take more than " + Figures.of(MAX_FIXED_STEPS)
-                                + " steps; lengthen it, or leave it out")
+        Timing.checkStep(rules, timeStep, outputs.get(outputs.size() - 1));
+        rules.enforce();
+    }
+
+    private static void requireIsotropicFlow(Medium medium) {
+        new Rules()
+                .require(
+                        IntStream.range(0, medium.fields().size())
+                                .mapToObj(medium::conductance)
+                                .allMatch(k -> k.equals(Tensor.isotropic(k.xx()))),
+                        "",
+                        "a borehole takes one permeability and one conductivity for all directions; for a tensor, use 'problem: model'")
                 .enforce();
     }
 
     @Override
-    public Plan plan(CaseFile<?> file) {
+    public Task prepare(CaseFile<?> file) {
         Site site = new Site(this);
-        return new BoreholePlan(this, site, new Grading(site, mesh), file).plan();
-    }
+        Grading grading = new Grading(site, mesh);
+        Plan plan = new BoreholePlan(this, site, grading, file).plan();
+        return new Task() {
+            @Override
+            public Plan plan() {
+                return plan;
+            }
 
-    @Override
-    public Outcome run(Run run) {
-        Site site = new Site(this);
-        return new BoreholeRun(site, new Grading(site, mesh), run).solve();
+            @Override
+            public Outcome run(Run run) {
+                return new BoreholeRun(site, grading, run).solve();
+            }
+        };
     }
 }

@@ -15,6 +15,7 @@ import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.meshes.VtuWriter;
 import org.porolith.meshes.VtuWriter.NodeArray;
+import org.porolith.problems.internal.FailureIndex;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
 import org.porolith.report.ResultFolder;
@@ -139,8 +140,8 @@ final class BoreholeFiles {
     private static Map<String, ToDoubleFunction<Sample>> indices(Limits limits) {
         Map<String, ToDoubleFunction<Sample>> indices = new LinkedHashMap<>();
         indices.put("failure_index", limits::index);
-        indices.put("shear_failure_index", sample -> limits.index(Limits.Mode.SHEAR, sample));
-        indices.put("tensile_failure_index", sample -> limits.index(Limits.Mode.TENSION, sample));
+        indices.put("shear_failure_index", sample -> limits.index(FailureIndex.Mode.SHEAR, sample));
+        indices.put("tensile_failure_index", sample -> limits.index(FailureIndex.Mode.TENSION, sample));
         return indices;
     }
 

@@ -1,13 +1,10 @@
 package org.porolith.problems.borehole;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.porolith.fem.Simulation;
-import org.porolith.fem.Stepping;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.model.Geometry;
@@ -16,7 +13,7 @@ import org.porolith.input.CaseFile;
 import org.porolith.input.Spelling;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Plan.Fact;
-import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.Defaults;
 import org.porolith.report.Figures;
 
 /** What {@code check} says of a well, and what a run records of its defaults. */
@@ -103,44 +100,31 @@ final class BoreholePlan {
 
     /** Written with all their digits, so that the case as run gives the same results. */
     private List<String> chosen() {
-        List<String> chosen = new ArrayList<>();
+        Defaults chosen = new Defaults();
         MeshOptions mesh = input.mesh();
-        choose(
-                chosen,
+        chosen.choose(
                 input.times(),
                 "times",
-                site.times.stream().map(time -> exact(time) + " s").toList());
-        choose(
-                chosen,
+                site.times.stream().map(time -> Defaults.exact(time) + " s").toList());
+        chosen.choose(
                 input.probes(),
                 "probes",
                 site.probes.entrySet().stream()
-                        .map(e ->
-                                e.getKey() + ": {radius: " + exact(e.getValue().radius()) + " m, angle: "
-                                        + exact(Math.toDegrees(e.getValue().angle())) + " deg}")
+                        .map(e -> e.getKey() + ": {radius: "
+                                + Defaults.exact(e.getValue().radius()) + " m, angle: "
+                                + Defaults.exact(Math.toDegrees(e.getValue().angle())) + " deg}")
                         .collect(Collectors.joining(", ", "{", "}")));
-        choose(chosen, mesh.cellsAround(), "mesh.cells_around", grading.cellsAround);
-        choose(chosen, mesh.firstCell(), "mesh.first_cell", exact(grading.firstCell) + " m");
-        choose(chosen, mesh.growth(), "mesh.growth", grading.growth);
-        choose(chosen, mesh.outerRadius(), "mesh.outer_radius", exact(grading.outerRadius()) + " m");
+        chosen.choose(mesh.cellsAround(), "mesh.cells_around", grading.cellsAround);
+        chosen.choose(mesh.firstCell(), "mesh.first_cell", Defaults.exact(grading.firstCell) + " m");
+        chosen.choose(mesh.growth(), "mesh.growth", grading.growth);
+        chosen.choose(mesh.outerRadius(), "mesh.outer_radius", Defaults.exact(grading.outerRadius()) + " m");
         if (site.hasPores) {
-            choose(chosen, input.wall().drainage(), "wall.drainage", Spelling.choice(site.drainage));
+            chosen.choose(input.wall().drainage(), "wall.drainage", Spelling.choice(site.drainage));
         }
         if (diffuses) {
-            choose(chosen, input.timeScheme(), "time_scheme", Spelling.choice(TimeScheme.Method.SDIRK));
-            choose(chosen, input.timeTolerance().or(input::timeStep), "time_tolerance", Stepping.DEFAULT_TOLERANCE);
-            choose(chosen, input.stabilization(), "stabilization", Spelling.choice(site.stabilization));
+            chosen.chooseStepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
+            chosen.choose(input.stabilization(), "stabilization", Spelling.choice(site.stabilization));
         }
-        return chosen;
-    }
-
-    private static void choose(List<String> chosen, Optional<?> given, String key, Object value) {
-        if (given.isEmpty()) {
-            chosen.add(key + "=" + value);
-        }
-    }
-
-    private static String exact(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return chosen.settings();
     }
 }

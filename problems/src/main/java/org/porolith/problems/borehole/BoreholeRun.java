@@ -12,7 +12,7 @@ import org.porolith.fem.Snapshot;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
-import org.porolith.report.Figures;
+import org.porolith.problems.internal.Timing;
 import org.porolith.report.Html;
 
 /** Steps a well through its output times, and records each as it comes. */
@@ -68,7 +68,7 @@ final class BoreholeRun {
 
             @Override
             public void stepped(double time) {
-                reportProgress(time);
+                Timing.report(run.progress(), site.times, moments.size(), time);
             }
         });
         simulation.runTo(site.times.stream().mapToDouble(Double::doubleValue).toArray());
@@ -83,13 +83,5 @@ final class BoreholeRun {
                 .mapToObj(i -> site.times.get(Math.round(i * (site.times.size() - 1f) / (PLOTTED - 1))))
                 .collect(Collectors.toSet());
         plotted.removeIf(kept -> kept.time != worst && !spread.contains(kept.time));
-    }
-
-    /** Steps grow on the way to each output, so the root of the time is a fairer share than the time. */
-    private void reportProgress(double time) {
-        int done = moments.size();
-        double from = done == 0 ? 0 : site.times.get(done - 1);
-        double share = Math.sqrt((time - from) / (site.times.get(done) - from));
-        run.progress().report((done + share) / site.times.size(), "t = " + Figures.duration(time));
     }
 }

@@ -1,14 +1,12 @@
 package org.porolith.problems.borehole;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.WrittenUnits;
 import org.porolith.report.Figures;
 
 /** The units that a case was written in, for its report. */
@@ -23,40 +21,17 @@ record DisplayUnits(
     static final Unit DEGREES = Unit.of("deg");
 
     static DisplayUnits of(CaseFile<?> file, Site site) {
-        List<Unit> loads = Stream.of("wall", "in_situ")
-                .flatMap(key -> file.unitsUnder(key).stream())
-                .toList();
-        boolean oilfield = loads.stream().anyMatch(unit -> unit.symbol().matches(".*(psi|ppg|lb|ft).*"));
-        Map<Double, String> times = new HashMap<>();
-        for (int i = 0; i < site.times.size(); i++) {
-            double time = site.times.get(i);
-            times.put(
-                    time,
-                    file.unitsUnder("times." + i).stream()
-                            .findFirst()
-                            .map(unit -> Figures.of(time, unit))
-                            .orElse(Figures.duration(time)));
-        }
-        List<Unit> sizes = Stream.of("well.radius", "well.diameter")
-                .flatMap(key -> file.unitsUnder(key).stream())
-                .toList();
+        List<Unit> loads = WrittenUnits.under(file, "wall", "in_situ");
+        boolean oilfield = WrittenUnits.areOilfield(loads);
+        List<Unit> sizes = WrittenUnits.under(file, "well.radius", "well.diameter");
         return new DisplayUnits(
-                first(loads, oilfield ? "psi" : "MPa"),
-                first(loads, oilfield ? "ppg" : "g/cm^3"),
-                first(sizes, "m"),
-                first(loads, "degC"),
-                times,
+                WrittenUnits.first(loads, oilfield ? "psi" : "MPa"),
+                WrittenUnits.first(loads, oilfield ? "ppg" : "g/cm^3"),
+                WrittenUnits.first(sizes, "m"),
+                WrittenUnits.first(loads, "degC"),
+                WrittenUnits.times(file, site.times),
                 site.well,
                 site.isRound());
-    }
-
-    /** The first unit that measures what the fallback does. Pa comes last, since a bare 0 is in Pa too. */
-    private static Unit first(List<Unit> units, String fallback) {
-        Unit otherwise = Unit.of(fallback);
-        return units.stream()
-                .filter(otherwise::measuresSameAs)
-                .min(Comparator.comparing(unit -> unit.symbol().equals("Pa")))
-                .orElse(otherwise);
     }
 
     /** Of an output time. */

@@ -3,6 +3,7 @@ package org.porolith.problems.borehole;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.porolith.fem.material.Field;
+import org.porolith.problems.internal.FailureIndex;
 
 /**
  * The answers at one output time, in SI.
@@ -35,7 +36,8 @@ record Moment(
      *
      * @param failedDepth how far behind the wall, in m, the index exceeds 1 at any angle
      */
-    record Failure(double index, Limits.Mode mode, double time, double radius, double angle, double failedDepth) {}
+    record Failure(
+            double index, FailureIndex.Mode mode, double time, double radius, double angle, double failedDepth) {}
 
     static Moment of(Site site, WellState state, Optional<Limits> limits, Optional<MudWindow> window) {
         int rings = state.lattice.rings();
@@ -70,28 +72,28 @@ record Moment(
     private static Failure failure(WellState state, Limits limits) {
         Lattice lattice = state.lattice;
         Extreme worst = extreme(state, lattice.rings(), 1, limits::index);
-        if (worst.value() == Limits.MAX_INDEX) {
+        if (worst.value() == FailureIndex.MAX) {
             // The index stops at its cap, so the place is where the stress is farthest past a limit.
             Extreme farthest = extreme(
                     state,
                     lattice.rings(),
                     1,
                     sample -> Math.max(
-                            limits.excess(Limits.Mode.SHEAR, limits.tested(sample)),
-                            limits.excess(Limits.Mode.TENSION, limits.tested(sample))));
-            worst = limits.index(state.at(farthest.place())) < Limits.MAX_INDEX
+                            limits.excess(FailureIndex.Mode.SHEAR, limits.tested(sample)),
+                            limits.excess(FailureIndex.Mode.TENSION, limits.tested(sample))));
+            worst = limits.index(state.at(farthest.place())) < FailureIndex.MAX
                     ? worst
-                    : new Extreme(Limits.MAX_INDEX, farthest.radius(), farthest.angle());
+                    : new Extreme(FailureIndex.MAX, farthest.radius(), farthest.angle());
         }
         Sample there = state.at(worst.place());
-        boolean shear = limits.index(Limits.Mode.SHEAR, there) > limits.index(Limits.Mode.TENSION, there);
+        boolean shear = limits.index(FailureIndex.Mode.SHEAR, there) > limits.index(FailureIndex.Mode.TENSION, there);
         double depth = 0;
         for (int ray = 0; ray < lattice.rays() / 2 && worst.value() > 1; ray++) {
             depth = Math.max(depth, failedRadius(state, limits, ray) - lattice.radius(0));
         }
         return new Failure(
                 worst.value(),
-                shear ? Limits.Mode.SHEAR : Limits.Mode.TENSION,
+                shear ? FailureIndex.Mode.SHEAR : FailureIndex.Mode.TENSION,
                 state.time,
                 worst.radius(),
                 worst.angle(),

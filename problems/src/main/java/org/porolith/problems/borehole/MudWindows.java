@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.model.History;
 import org.porolith.problems.Run;
+import org.porolith.problems.internal.FailureIndex;
 
 /** Finds the mud window at each output time, from the solution at one constant mud pressure and the change per Pa. */
 final class MudWindows {
@@ -33,8 +34,8 @@ final class MudWindows {
         double ceiling = 100 * (site.greatestStress + limits.strength.cohesion() + limits.tensileStrength + 1e7);
         return MudWindow.of(
                 site,
-                PressureRange.safe(limits, Limits.Mode.SHEAR, base, heldPressure, slope, ceiling),
-                PressureRange.safe(limits, Limits.Mode.TENSION, base, heldPressure, slope, ceiling));
+                PressureRange.safe(limits, FailureIndex.Mode.SHEAR, base, heldPressure, slope, ceiling),
+                PressureRange.safe(limits, FailureIndex.Mode.TENSION, base, heldPressure, slope, ceiling));
     }
 
     private DoubleFunction<WellState> solution(Section section, Run run) {

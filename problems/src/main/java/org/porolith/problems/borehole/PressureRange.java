@@ -7,6 +7,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.porolith.fem.material.Tensor;
+import org.porolith.problems.internal.FailureIndex;
 
 /** The mud pressures, in Pa, at which the rock does not fail in one mode. Both ends are NaN if there are none. */
 record PressureRange(double low, double high) {
@@ -27,7 +28,12 @@ record PressureRange(double low, double high) {
      * @param ceiling a pressure far above any that matters
      */
     static PressureRange safe(
-            Limits limits, Limits.Mode mode, WellState held, double heldPressure, WellState perPascal, double ceiling) {
+            Limits limits,
+            FailureIndex.Mode mode,
+            WellState held,
+            double heldPressure,
+            WellState perPascal,
+            double ceiling) {
         PressureRange range = new PressureRange(0, ceiling);
         for (int ring = 0; ring < held.lattice.rings(); ring++) {
             for (int ray = 0; ray < held.lattice.rays() / 2 && range.exists(); ray++) {

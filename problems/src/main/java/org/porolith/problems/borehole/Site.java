@@ -13,13 +13,12 @@ import java.util.stream.Stream;
 import org.porolith.fem.Stepping;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.MediumSource;
-import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.History;
 import org.porolith.materials.Material;
 import org.porolith.materials.Strength;
 import org.porolith.problems.Stabilization;
-import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.Timing;
 
 /** A case in SI and in the well's axes, with its defaults settled. */
 final class Site {
@@ -78,11 +77,7 @@ final class Site {
         kinks = input.wall().kinks(well);
         times = outputTimes(input.times(), input.material(), input.wall(), well);
         probes = input.probes().orElseGet(() -> defaultProbes(radius));
-        Stepping scheme = input.timeScheme()
-                .map(TimeScheme::stepping)
-                .orElse(Stepping.sdirk())
-                .withTolerance(input.timeTolerance().orElse(Stepping.DEFAULT_TOLERANCE));
-        stepping = input.timeStep().map(scheme::withStep).orElse(scheme);
+        stepping = Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
         stabilization = input.stabilization().orElse(Stabilization.NONE);
     }
 
@@ -146,7 +141,7 @@ final class Site {
     }
 
     boolean isLinear() {
-        return medium.solid() instanceof Stiffness;
+        return medium.isLinear();
     }
 
     /** A mud window adds up solutions, which only a linear rock allows. */

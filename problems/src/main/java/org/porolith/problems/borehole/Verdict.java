@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.porolith.input.Spelling;
+import org.porolith.problems.internal.FailureIndex;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
 
@@ -81,7 +82,7 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                 ? "even far from the well."
                 : "up to " + Figures.of(units.length().fromSi(depth), 2) + " " + units.length() + " deep.";
         return "The worst failure index at an output time is " + Figures.of(failure.index(), 3)
-                + (failure.index() == Limits.MAX_INDEX ? " or more" : "") + ", in "
+                + (failure.index() == FailureIndex.MAX ? " or more" : "") + ", in "
                 + Spelling.choice(failure.mode()) + ", " + units.place(failure.radius(), failure.angle()) + " after "
                 + units.time(failure.time())
                 + (failure.index() > 1 ? ": the rock fails, " + extent : ": the rock holds.");

@@ -1,0 +1,112 @@
+package org.porolith.fem.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.model.Model;
+import org.porolith.fem.model.Period;
+import org.porolith.meshes.CellType;
+
+/** What lasts through all of a model's periods: each cell's element and history. */
+final class Body {
+    private record Kind(CellType type, Medium medium) {}
+
+    private static final double[] NONE = {};
+
+    final Model model;
+    final Slots slots;
+    final InitialState initial;
+    /** By cell. */
+    final int[][] cellSlots;
+
+    private final CoupledElement[] elements;
+    /** By cell. A linear cell in a uniform initial state has none, and any linear cell's never changes. */
+    private double[][] accepted;
+
+    private double[][] trial;
+
+    Body(Model model) {
+        this.model = model;
+        slots = new Slots(model);
+        initial = new InitialState(model);
+        int count = model.mesh().cellCount();
+        cellSlots = new int[count][];
+        elements = new CoupledElement[count];
+        accepted = new double[count][];
+        trial = new double[count][];
+        Map<Kind, CoupledElement> byKind = new HashMap<>();
+        for (int cell = 0; cell < count; cell++) {
+            Medium medium = model.medium(cell);
+            cellSlots[cell] = slots.ofCell(cell);
+            elements[cell] = byKind.computeIfAbsent(
+                    new Kind(model.mesh().type(cell), medium),
+                    kind -> new CoupledElement(model, initial, kind.type(), kind.medium()));
+            boolean plain = medium.isRigid() || (medium.isLinear() && initial.isUniform());
+            setHistory(cell, plain ? NONE : load(cell, slot -> 0).begin(cell, false));
+        }
+    }
+
+    /** The cell's element, without its values. */
+    CoupledElement element(int cell) {
+        return elements[cell];
+    }
+
+    /** The cell's element, entered and holding the values of its slots. It is shared: use it before asking for another cell. */
+    CoupledElement load(int cell, IntToDoubleFunction values) {
+        CoupledElement element = elements[cell];
+        for (int i = 0; i < element.size; i++) {
+            element.values[i] = values.applyAsDouble(cellSlots[cell][i]);
+        }
+        element.enter(cell);
+        return element;
+    }
+
+    /** Integrates a cell, starting from the last accepted history. */
+    CoupledElement integrate(int cell, IntToDoubleFunction values) {
+        CoupledElement element = load(cell, values);
+        element.integrate(accepted[cell], trial[cell]);
+        return element;
+    }
+
+    double[] history(int cell) {
+        return accepted[cell];
+    }
+
+    void setHistory(int cell, double[] history) {
+        accepted[cell] = history;
+        trial[cell] = model.medium(cell).isLinear() ? history : history.clone();
+    }
+
+    /** Keeps the history that the last integration of every cell wrote. */
+    void accept() {
+        double[][] old = accepted;
+        accepted = trial;
+        trial = old;
+    }
+
+    /**
+     * Places the cells that a period adds, and returns the force by slot that would keep the body as it was: that of the
+     * cells that go, less that of the cells that come, each with its weight and the loads on its faces.
+     */
+    double[] rebuild(Period period, double[] values) {
+        double[] holding = new double[period.changesCells() ? values.length : 0];
+        for (int cell = 0; cell < elements.length; cell++) {
+            if (period.holds(cell) != period.held(cell) && slots.displacements > 0) {
+                CoupledElement element = load(cell, slot -> values[slot]);
+                if (period.holds(cell)) {
+                    setHistory(cell, element.begin(cell, true));
+                }
+                double[] force = element.acceptedForce(accepted[cell]);
+                for (int i = 0; i < force.length; i++) {
+                    holding[cellSlots[cell][i]] += period.holds(cell) ? force[i] : -force[i];
+                }
+            }
+        }
+        if (period.changesCells()) {
+            new Loads(model, period, period::held).forces(period.start(), (slot, force) -> holding[slot] += force);
+            new Loads(model, period, period::holds).forces(period.start(), (slot, force) -> holding[slot] -= force);
+        }
+        return holding;
+    }
+}

@@ -1,0 +1,143 @@
+package org.porolith.fem.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.porolith.fem.model.Condition;
+import org.porolith.fem.model.Geometry;
+import org.porolith.fem.model.History;
+import org.porolith.fem.model.Model;
+import org.porolith.fem.model.ModelException;
+import org.porolith.fem.model.Period;
+import org.porolith.fem.model.Value;
+import org.porolith.meshes.Face;
+
+/** Which slots of a period follow another, and which have a prescribed value. */
+final class Constraints {
+    /** A slot's absolute value, at its node. */
+    record Prescription(int slot, Value value) {}
+
+    /** The slots that the period's cells have. */
+    final BitSet used = new BitSet();
+    /** By slot: the slot that it follows, or itself. */
+    final int[] leader;
+    /** By slot: its change over its leader's. */
+    final double[] factor;
+
+    final BitSet tied = new BitSet();
+    /** By leader. */
+    final Map<Integer, Prescription> prescribed = new TreeMap<>();
+
+    private final Model model;
+    private final Slots slots;
+    private final Surface surface;
+
+    Constraints(Model model, Period period) {
+        this.model = model;
+        slots = new Slots(model);
+        surface = new Surface(model, period::holds);
+        leader = IntStream.range(0, slots.count()).toArray();
+        factor = new double[leader.length];
+        Arrays.fill(factor, 1);
+        for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
+            for (int slot : period.holds(cell) ? slots.ofCell(cell) : new int[0]) {
+                used.set(slot);
+            }
+        }
+        List<Integer> zero = new ArrayList<>();
+        for (Model.Tie tie : model.ties()) {
+            for (int component = 0; component < slots.perNode; component++) {
+                double ratio = component < slots.displacements ? tie.displacementFactor() : 1;
+                if (!tie(slots.of(tie.node(), component), slots.of(tie.leader(), component), ratio)) {
+                    zero.add(slots.of(tie.node(), component));
+                }
+            }
+        }
+        Map<String, Integer> plates = new LinkedHashMap<>();
+        period.boundaries().stream()
+                .filter(boundary -> boundary.condition().kind() instanceof Condition.RigidPlate)
+                .forEach(boundary -> tiePlate(boundary.name(), plates));
+        tied.stream().forEach(this::shorten);
+        period.boundaries().forEach(this::prescribe);
+        // A body of revolution cannot leave its axis, whether or not the user says so.
+        if (model.geometry() == Geometry.AXISYMMETRIC && slots.displacements > 0) {
+            double axis = 1e-10 * model.mesh().size();
+            IntStream.range(0, model.mesh().nodeCount())
+                    .filter(node -> model.mesh().coordinate(node, 0) <= axis)
+                    .forEach(node -> zero.add(slots.of(node, 0)));
+        }
+        zero.forEach(slot -> prescribe(slot, History.constant(0)));
+        plates.forEach(
+                (name, slot) -> requireOfPlate(
+                        !prescribed.containsKey(leader[slot]),
+                        name,
+                        "another boundary fixes a node of this plate along its normal, which would hold the whole plate; free that component there"));
+    }
+
+    /** Returns false if a loop of ties makes the slot a multiple of itself, and so zero. */
+    private boolean tie(int a, int b, double wanted) {
+        if (!used.get(a) || !used.get(b)) {
+            return true;
+        }
+        shorten(a);
+        shorten(b);
+        tied.set(a);
+        tied.set(b);
+        double ratio = wanted * factor[b] / factor[a];
+        int root = leader[a];
+        if (root == leader[b]) {
+            return Math.abs(ratio - 1) <= 1e-12;
+        }
+        leader[root] = leader[b];
+        factor[root] = ratio;
+        return true;
+    }
+
+    private void shorten(int slot) {
+        while (leader[leader[slot]] != leader[slot]) {
+            factor[slot] *= factor[leader[slot]];
+            leader[slot] = leader[leader[slot]];
+        }
+    }
+
+    private void tiePlate(String name, Map<String, Integer> plates) {
+        List<Face> faces =
+                model.mesh().boundary(name).stream().filter(surface::isExposed).toList();
+        if (!faces.isEmpty()) {
+            int axis = surface.normalAxis(faces);
+            requireOfPlate(
+                    axis >= 0,
+                    name,
+                    "a rigid plate needs flat faces that are normal to x, y or z; turn the mesh, or use normal_pressure");
+            int first = slots.of(model.mesh().nodes(faces.get(0))[0], axis);
+            faces.forEach(face ->
+                    Arrays.stream(model.mesh().nodes(face)).forEach(node -> tie(slots.of(node, axis), first, 1)));
+            plates.put(name, first);
+        }
+    }
+
+    private static void requireOfPlate(boolean holds, String name, String message) {
+        if (!holds) {
+            throw new ModelException(List.of(new ModelException.Fault("boundaries." + name, message)));
+        }
+    }
+
+    private void prescribe(Model.Boundary boundary) {
+        for (int component : slots.setBy(boundary.condition())) {
+            for (int node : surface.nodes(boundary.name(), component)) {
+                prescribe(slots.of(node, component), boundary.condition().value());
+            }
+        }
+    }
+
+    private void prescribe(int slot, Value value) {
+        if (used.get(slot)) {
+            prescribed.put(leader[slot], new Prescription(slot, value));
+        }
+    }
+}

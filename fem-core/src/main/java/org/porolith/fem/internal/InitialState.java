@@ -1,0 +1,62 @@
+package org.porolith.fem.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.Model;
+import org.porolith.meshes.internal.Mapping;
+
+/** The stress and the fields at time 0, from place to place. */
+final class InitialState {
+    private final Model model;
+    private final Slots slots;
+    private final Optional<Overburden> ground;
+    /** By node, in Pa. */
+    private final double[] pressure;
+
+    InitialState(Model model) {
+        this.model = model;
+        slots = new Slots(model);
+        ground = model.geostatic().map(geostatic -> new Overburden(model, geostatic));
+        pressure = new double[model.mesh().nodeCount()];
+        Arrays.fill(pressure, model.initialValue(Field.PORE_PRESSURE));
+        ground.ifPresent(found ->
+                Arrays.setAll(pressure, node -> found.porePressure(model.mesh().position(node))));
+    }
+
+    boolean isUniform() {
+        return ground.isEmpty();
+    }
+
+    /** Every pore pressure at a node, in Pa. */
+    double pressure(int node) {
+        return pressure[node];
+    }
+
+    /** A slot's absolute value. */
+    double value(int slot) {
+        if (slots.isDisplacement(slot)) {
+            return 0;
+        }
+        Field field = model.fields().get(slot % slots.perNode - slots.displacements);
+        return field.kind() == Field.Kind.PRESSURE ? pressure[slots.node(slot)] : model.initialValue(field);
+    }
+
+    /** The total stress at a point of a cell, in Pa. */
+    Tensor stress(int cell, double[] position) {
+        return ground.map(found -> found.stress(cell, position)).orElse(model.initialStress());
+    }
+
+    /** About the largest stress and pressure, in Pa. */
+    double size() {
+        Tensor stress = model.initialStress();
+        double weight =
+                model.media().stream().mapToDouble(Medium::density).max().orElseThrow()
+                        * Mapping.length(model.gravity());
+        return Math.sqrt(stress.dot(stress))
+                + Arrays.stream(pressure).map(Math::abs).max().orElseThrow()
+                + (isUniform() ? 0 : weight * model.mesh().size());
+    }
+}

@@ -1,0 +1,94 @@
+package org.porolith.meshes.internal;
+
+import java.util.Arrays;
+
+/** The map from a reference cell to a cell or a face in space, at one point at a time. A plane cell is 1 deep in z. */
+public final class Mapping {
+    /** Where the nodes are. */
+    @FunctionalInterface
+    public interface Coordinates {
+        /** A node's x, y or z. */
+        double of(int node, int axis);
+    }
+
+    private static final int MOST_NODES = 27;
+
+    /** The point. */
+    public final double[] position = new double[3];
+    /** By reference axis: the derivative of the position along it. */
+    public final double[][] tangents = new double[3][3];
+    /** By reference axis: the cross product of the other two tangents. Over the determinant it is that axis's gradient. */
+    public final double[][] cofactors = new double[3][3];
+    /** A cell's volume per reference volume; negative if it is inside out. */
+    public double determinant;
+
+    private final double[] origin = new double[3];
+    /** By axis, then node. They count from the first node, so that map coordinates cost no digits. */
+    private final double[][] offsets = new double[3][MOST_NODES];
+
+    /** A mapping with no cell yet. */
+    public Mapping() {}
+
+    /** Takes the nodes of a cell or a face. */
+    public void enter(int[] nodes, Coordinates coordinates) {
+        for (int axis = 0; axis < 3; axis++) {
+            origin[axis] = coordinates.of(nodes[0], axis);
+            for (int a = 0; a < nodes.length; a++) {
+                offsets[axis][a] = coordinates.of(nodes[a], axis) - origin[axis];
+            }
+        }
+    }
+
+    /** Moves to the point where the shape functions are as {@link Shape#at} gave them. */
+    public void moveTo(double[][] functions) {
+        for (int axis = 0; axis < 3; axis++) {
+            position[axis] = origin[axis] + dot(functions[0], offsets[axis]);
+            for (int k = 0; k < 3; k++) {
+                tangents[k][axis] = k + 1 < functions.length ? dot(functions[k + 1], offsets[axis]) : axis == 2 ? 1 : 0;
+            }
+        }
+        cross(tangents[1], tangents[2], cofactors[0]);
+        cross(tangents[2], tangents[0], cofactors[1]);
+        cross(tangents[0], tangents[1], cofactors[2]);
+        determinant = dot(tangents[2], cofactors[2]);
+    }
+
+    /** A face's outward normal, times its area per reference area. */
+    public double[] normal() {
+        return cofactors[2];
+    }
+
+    /** Fills in the gradients of a cell's functions, by axis and then node. */
+    public void differentiate(double[][] functions, double[][] gradients) {
+        for (int axis = 0; axis + 1 < functions.length; axis++) {
+            Arrays.fill(gradients[axis], 0);
+            for (int k = 0; k + 1 < functions.length; k++) {
+                double factor = cofactors[k][axis] / determinant;
+                for (int a = 0; a < functions[0].length; a++) {
+                    gradients[axis][a] += factor * functions[k + 1][a];
+                }
+            }
+        }
+    }
+
+    /** The scalar product, over the length of the first. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** The length of a vector. */
+    public static double length(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
+    /** Sets the vector product. */
+    public static void cross(double[] a, double[] b, double[] product) {
+        product[0] = a[1] * b[2] - a[2] * b[1];
+        product[1] = a[2] * b[0] - a[0] * b[2];
+        product[2] = a[0] * b[1] - a[1] * b[0];
+    }
+}

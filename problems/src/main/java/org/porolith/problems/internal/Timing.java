@@ -1,0 +1,54 @@
+package org.porolith.problems.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.porolith.fem.Stepping;
+import org.porolith.input.Rules;
+import org.porolith.problems.Progress;
+import org.porolith.problems.TimeScheme;
+import org.porolith.report.Figures;
+
+/** The keys {@code times}, {@code time_step}, {@code time_scheme} and {@code time_tolerance}. */
+public final class Timing {
+    private static final int MAX_TIMES = 1000;
+    private static final double MAX_FIXED_STEPS = 1e5;
+
+    private Timing() {}
+
+    /** Notes what is wrong with the output times. */
+    public static void checkTimes(Rules rules, List<Double> times) {
+        rules.require(
+                !times.isEmpty() && times.size() <= MAX_TIMES,
+                "times",
+                "give from 1 to " + MAX_TIMES + " output times");
+        for (int i = 1; i < times.size(); i++) {
+            rules.require(
+                    times.get(i) > times.get(i - 1) * (1 + 1e-9),
+                    "times." + i,
+                    "times must increase, but this one is not after the one before it");
+        }
+    }
+
+    /** Notes a fixed step that is too short for a run that ends at a time in s. */
+    public static void checkStep(Rules rules, Optional<Double> step, double end) {
+        rules.require(
+                step.map(given -> end / given <= MAX_FIXED_STEPS).orElse(true),
+                "time_step",
+                "the run would take more than " + Figures.of(MAX_FIXED_STEPS) + " steps; lengthen it, or leave it out");
+    }
+
+    /** The steps that the keys ask for. */
+    public static Stepping stepping(Optional<TimeScheme> scheme, Optional<Double> step, Optional<Double> tolerance) {
+        Stepping adaptive = scheme.map(TimeScheme::stepping)
+                .orElse(Stepping.sdirk())
+                .withTolerance(tolerance.orElse(Stepping.DEFAULT_TOLERANCE));
+        return step.map(adaptive::withStep).orElse(adaptive);
+    }
+
+    /** Says how far a run has come. Steps grow on the way to each output, so the root of the time is the fairer share. */
+    public static void report(Progress progress, List<Double> times, int done, double time) {
+        double from = done == 0 ? 0 : times.get(done - 1);
+        double share = Math.sqrt((time - from) / (times.get(done) - from));
+        progress.report((done + share) / times.size(), "t = " + Figures.duration(time));
+    }
+}

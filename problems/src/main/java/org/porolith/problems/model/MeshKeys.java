@@ -1,0 +1,150 @@
+package org.porolith.problems.model;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.porolith.input.Key;
+import org.porolith.input.Remark;
+import org.porolith.input.Rules;
+import org.porolith.meshes.CellType;
+import org.porolith.meshes.Mesh;
+import org.porolith.meshes.MeshException;
+import org.porolith.meshes.Meshes;
+import org.porolith.problems.MeshDescription;
+import org.porolith.report.Figures;
+
+/** Where the mesh comes from. */
+record MeshKeys(
+        @Key(help = "a Gmsh (.msh), VTU or Abaqus (.inp) file", shorthand = true)
+        Optional<Path> file,
+
+        @Key(help = "the file's unit of length, such as mm or ft; m if left out")
+        Optional<String> unit,
+
+        @Key(help = "a structured plane mesh, with boundaries x_min, x_max, y_min and y_max")
+        Optional<Block> rectangle,
+
+        @Key(help = "a structured solid mesh, with boundaries x_min to z_max")
+        Optional<Block> box,
+
+        @Key(help = "triangles inside an outline, with boundaries outer and edge_1 onwards")
+        Optional<PolygonKeys> polygon) {
+
+    /** A rectangle or a box. */
+    record Block(
+            @Key(help = "its length along each axis", unit = "m", above = "0")
+            List<Double> size,
+
+            @Key(help = "divisions along each axis", min = "1")
+            List<Integer> cells,
+
+            @Key(help = "the kind of cell; quad9 or hex27 if left out")
+            Optional<CellType> element,
+
+            @Key(
+                    help = "along each axis, the last cell's length over the first's; 1 if left out",
+                    min = "1e-6",
+                    max = "1e6")
+            Optional<List<Double>> grading,
+
+            @Key(help = "its lowest corner; the origin if left out", unit = "m")
+            Optional<List<Double>> origin) {
+
+        /** A little less than a node takes while its mesh is built and checked. */
+        private static final double BYTES_PER_NODE = 600;
+
+        CellType type() {
+            return element.orElse(size.size() == 2 ? CellType.QUAD9 : CellType.HEX27);
+        }
+
+        void check(int dimension) {
+            Rules rules = new Rules();
+            Map.<String, Optional<? extends List<?>>>of(
+                            "size",
+                            Optional.of(size),
+                            "cells",
+                            Optional.of(cells),
+                            "grading",
+                            grading,
+                            "origin",
+                            origin)
+                    .forEach((key, list) -> rules.require(
+                            list.map(given -> given.size() == dimension).orElse(true),
+                            key,
+                            "give " + dimension + " values, one for each axis"));
+            String fitting = Arrays.stream(CellType.values())
+                    .filter(type -> type.dimension() == dimension)
+                    .map(CellType::label)
+                    .collect(Collectors.joining(", "));
+            rules.require(
+                    element.map(type -> type.dimension() == dimension).orElse(true),
+                    "element",
+                    "choose one of " + fitting);
+            int order = type().nodes() > type().corners() ? 2 : 1;
+            double nodes = cells.stream()
+                    .mapToDouble(count -> 1.0 + (double) order * count)
+                    .reduce(1, (a, b) -> a * b);
+            rules.require(
+                            nodes < 1e8
+                                    && nodes * BYTES_PER_NODE
+                                            < Runtime.getRuntime().maxMemory(),
+                            "cells",
+                            "a mesh of " + Figures.of(nodes, 2)
+                                    + " nodes does not fit in the memory that Java may use; use fewer cells")
+                    .enforce();
+        }
+
+        Mesh generate() {
+            double[][] lines = new double[size.size()][];
+            Arrays.setAll(lines, axis -> {
+                double from = origin.map(corner -> corner.get(axis)).orElse(0.0);
+                return Meshes.graded(
+                        from,
+                        from + size.get(axis),
+                        cells.get(axis),
+                        grading.map(ratios -> ratios.get(axis)).orElse(1.0));
+            });
+            return lines.length == 2
+                    ? Meshes.rectangle(lines[0], lines[1]).of(type())
+                    : Meshes.box(lines[0], lines[1], lines[2]).of(type());
+        }
+    }
+
+    MeshKeys {
+        Rules rules = new Rules()
+                .require(
+                        Stream.of(file, rectangle, box, polygon)
+                                        .filter(Optional::isPresent)
+                                        .count()
+                                == 1,
+                        "",
+                        "give one of file, rectangle, box and polygon")
+                .require(
+                        unit.isEmpty() || file.isPresent(),
+                        "unit",
+                        "only a file takes a unit; here each length has its own");
+        unit.ifPresent(given -> rules.include("unit", () -> MeshDescription.metresIn(given)));
+        rectangle.ifPresent(block -> rules.include("rectangle", () -> block.check(2)));
+        box.ifPresent(block -> rules.include("box", () -> block.check(3)));
+        rules.enforce();
+    }
+
+    /** The key that gives the mesh. */
+    String kind() {
+        return file.isPresent() ? "file" : rectangle.isPresent() ? "rectangle" : box.isPresent() ? "box" : "polygon";
+    }
+
+    Mesh load() {
+        try {
+            return file.map(path -> Meshes.read(path, MeshDescription.metresIn(unit.orElse("m"))))
+                    .or(() -> rectangle.or(() -> box).map(Block::generate))
+                    .orElseGet(() -> polygon.orElseThrow().generate());
+        } catch (MeshException | IllegalArgumentException e) {
+            throw new Rules.Broken(List.of(new Remark("mesh." + kind(), String.valueOf(e.getMessage()))));
+        }
+    }
+}

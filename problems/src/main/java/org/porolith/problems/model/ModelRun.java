@@ -1,0 +1,131 @@
+package org.porolith.problems.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.porolith.fem.Observer;
+import org.porolith.fem.Simulation;
+import org.porolith.fem.Snapshot;
+import org.porolith.fem.VtkSeries;
+import org.porolith.fem.solver.SolveFailure;
+import org.porolith.meshes.VtuWriter.NodeArray;
+import org.porolith.problems.Outcome;
+import org.porolith.problems.Run;
+import org.porolith.problems.internal.Timing;
+
+/** Steps a model through its output times, records each as it comes, and keeps a checkpoint. */
+final class ModelRun implements Observer {
+    /** Between outputs a checkpoint is written at most this often, in ns. */
+    private static final long PAUSE = 5_000_000_000L;
+    /** The run goes on this many times as long as the last checkpoint took, before it writes another. */
+    private static final int WORK_PER_CHECKPOINT = 10;
+    /** Beyond this many steps the plots keep ever fewer. */
+    private static final int STEPS_PLOTTED = 1000;
+
+    private final Setup setup;
+    private final Map<String, String> identity;
+    private final Run run;
+    private final Journal journal;
+    private final View view;
+    private final Simulation simulation;
+    private final VtkSeries series;
+    private Optional<Survey> undrawn = Optional.empty();
+    private long savedAt = System.nanoTime();
+    private long savingTook;
+
+    ModelRun(Setup setup, Map<String, String> identity, Run run, Optional<RunCheckpoint> from) {
+        this.setup = setup;
+        this.identity = identity;
+        this.run = run;
+        journal = new Journal(setup);
+        view = new View(setup);
+        run.progress().report(0, "assembling");
+        ModelCase input = setup.input;
+        simulation =
+                run.simulate(setup.model, Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance()));
+        series = new VtkSeries(
+                (name, content) -> run.results().write(name, content::writeTo),
+                from.map(RunCheckpoint::outputTimes).orElse(List.of()));
+        from.ifPresent(checkpoint -> {
+            simulation.restore(checkpoint.state());
+            journal.tables()
+                    .forEach((name, table) ->
+                            table.addAll(checkpoint.tables().getOrDefault(name, new Table(List.of()))));
+        });
+    }
+
+    Outcome solve() {
+        series.writeIndex();
+        Optional<String> failure = Optional.empty();
+        try {
+            simulation
+                    .observe(this)
+                    .runTo(setup.times.stream()
+                            .skip(journal.outputs.rows())
+                            .mapToDouble(Double::doubleValue)
+                            .toArray());
+        } catch (SolveFailure e) {
+            failure = Optional.of(e.getMessage());
+            undrawn.ifPresent(this::draw);
+        }
+        save();
+        ModelReport report = new ModelReport(setup, journal, view, run.file());
+        return new Outcome(
+                ModelSummary.of(setup, journal),
+                report.answer(),
+                report.lead(failure.isPresent()),
+                report.sections(),
+                failure);
+    }
+
+    @Override
+    public void output(Snapshot snapshot) {
+        int index = journal.outputs.rows();
+        int last = setup.times.size() - 1;
+        Survey survey = new Survey(setup, snapshot);
+        double[] failure = journal.addOutput(survey);
+        series.output(
+                snapshot,
+                Survey.isTested(setup) ? List.of(new NodeArray(Readout.FAILURE_INDEX, 1, failure)) : List.of());
+        undrawn = Optional.of(survey);
+        if (index == 0 || index == last / 2 || index == last) {
+            draw(survey);
+        }
+        if (index < last) {
+            saveAfter(0);
+        }
+    }
+
+    @Override
+    public void stepped(double time) {
+        int steps = simulation.statistics().steps();
+        if (steps % (1 + steps / STEPS_PLOTTED) == 0) {
+            journal.addStep(simulation);
+        }
+        Timing.report(run.progress(), setup.times, journal.outputs.rows(), time);
+        saveAfter(PAUSE);
+    }
+
+    private void draw(Survey survey) {
+        journal.addPicture(survey, view.drawing(survey.snapshot.period()));
+        undrawn = Optional.empty();
+    }
+
+    private void saveAfter(long pause) {
+        if (System.nanoTime() - savedAt >= Math.max(pause, WORK_PER_CHECKPOINT * savingTook)) {
+            save();
+        }
+    }
+
+    /** Every file that the checkpoint counts on is on disk before it. A resumed run writes the later ones again. */
+    private void save() {
+        long start = System.nanoTime();
+        journal.writeTables(run.results());
+        run.results()
+                .write(
+                        RunCheckpoint.FILE,
+                        new RunCheckpoint(simulation.time(), identity, journal.tables(), simulation.save())::writeTo);
+        savedAt = System.nanoTime();
+        savingTook = savedAt - start;
+    }
+}

@@ -1,0 +1,214 @@
+package org.porolith.problems.model;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.porolith.fem.VtkSeries;
+import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.Model;
+import org.porolith.input.CaseFile;
+import org.porolith.input.InputException;
+import org.porolith.input.Spelling;
+import org.porolith.meshes.Mesh;
+import org.porolith.problems.MeshDescription;
+import org.porolith.problems.Outcome;
+import org.porolith.problems.Plan;
+import org.porolith.problems.Plan.Fact;
+import org.porolith.problems.Run;
+import org.porolith.problems.Stabilization;
+import org.porolith.problems.Task;
+import org.porolith.problems.internal.Defaults;
+import org.porolith.report.Figures;
+
+/** A model that is ready to be solved, from the start or from a checkpoint. */
+final class ModelTask implements Task {
+    private static final double BYTES_AT_LEAST = 8e7;
+
+    private final Setup setup;
+    private final Plan plan;
+    /** What the case says that a checkpoint depends on. */
+    private final Map<String, String> identity;
+
+    private final Optional<RunCheckpoint> from;
+
+    ModelTask(Setup setup, CaseFile<?> file) {
+        this.setup = setup;
+        List<String> chosen = chosen();
+        plan = new Plan(new ModelWarnings(setup).all(), facts(), chosen, files(setup.times.size()), memory());
+        identity = file.values(chosen);
+        identity.keySet().removeIf(key -> key.matches("title|times\\.\\d+|mesh\\.(file|unit)"));
+        setup.boundaries.forEach(name -> identity.put(
+                "the mesh's boundary " + name, Integer.toString(Arrays.hashCode(setup.mesh.boundaryNodes(name)))));
+        from = Optional.empty();
+    }
+
+    private ModelTask(ModelTask fresh, RunCheckpoint checkpoint) {
+        setup = fresh.setup;
+        plan = fresh.plan;
+        identity = fresh.identity;
+        from = Optional.of(checkpoint);
+    }
+
+    @Override
+    public Plan plan() {
+        return plan;
+    }
+
+    @Override
+    public Outcome run(Run run) {
+        return new ModelRun(setup, identity, run, from).solve();
+    }
+
+    @Override
+    public Optional<Task> resumedFrom(Path folder) {
+        Path file = folder.resolve(RunCheckpoint.FILE);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        try {
+            RunCheckpoint checkpoint = RunCheckpoint.read(Files.readAllBytes(file));
+            checkpoint.requireFit(identity, setup);
+            for (int i = 0; i < checkpoint.outputTimes().size(); i++) {
+                if (!Files.exists(folder.resolve(VtkSeries.fileName(i)))) {
+                    throw new IllegalArgumentException(
+                            "the run's earlier file " + VtkSeries.fileName(i) + " is missing");
+                }
+            }
+            return Optional.of(new ModelTask(this, checkpoint));
+        } catch (IOException | IllegalArgumentException e) {
+            String reason = e instanceof IOException ? "the checkpoint cannot be read" : String.valueOf(e.getMessage());
+            throw InputException.of(
+                    file.toString(), "cannot resume: " + reason + "; run without --resume to start again");
+        }
+    }
+
+    @Override
+    public Set<String> kept() {
+        return from.map(checkpoint -> Set.copyOf(files(checkpoint.outputTimes().size())))
+                .orElse(Set.of());
+    }
+
+    private static List<String> files(int outputs) {
+        return Stream.concat(
+                        Stream.of(Journal.PROBES, Journal.BOUNDARIES, VtkSeries.INDEX, RunCheckpoint.FILE),
+                        IntStream.range(0, outputs).mapToObj(VtkSeries::fileName))
+                .toList();
+    }
+
+    private List<String> chosen() {
+        ModelCase input = setup.input;
+        Defaults chosen = new Defaults();
+        chosen.choose(input.geometry(), "geometry", Spelling.choice(setup.model.geometry()));
+        chosen.choose(
+                input.times(),
+                "times",
+                setup.times.stream().map(time -> Defaults.exact(time) + " s").toList());
+        input.mesh()
+                .rectangle()
+                .or(input.mesh()::box)
+                .ifPresent(block -> chosen.choose(
+                        block.element(),
+                        "mesh." + input.mesh().kind() + ".element",
+                        block.type().label()));
+        if (setup.diffuses()) {
+            chosen.chooseStepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
+            chosen.choose(input.stabilization(), "stabilization", Spelling.choice(Stabilization.LUMPED));
+        }
+        return chosen.settings();
+    }
+
+    private List<Fact> facts() {
+        Model model = setup.model;
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Geometry", Spelling.choice(model.geometry())));
+        new MeshDescription(setup.mesh).facts().stream().skip(1).forEach(facts::add);
+        Stream<String> solid = Stream.of("displacement").limit(model.displacements());
+        facts.add(new Fact(
+                "Solved for",
+                Stream.concat(solid, model.fields().stream().map(Field::name))
+                        .collect(Collectors.joining(", "))
+                        .replace('_', ' ')));
+        if (model.steady()) {
+            facts.add(new Fact(
+                    "Unused in a steady run", "storage: Biot moduli, compressibilities and the rock's heat capacity"));
+        }
+        for (int i = 0; i < setup.materials.size() && setup.diffuses(); i++) {
+            int index = i;
+            IntStream.range(0, setup.materialOf.length)
+                    .filter(cell -> setup.materialOf[cell] == index)
+                    .mapToObj(model::medium)
+                    .findFirst()
+                    .ifPresent(medium -> addDiffusivities(setup.materials.get(index), medium, facts));
+        }
+        facts.add(new Fact("Unknowns", Integer.toString(setup.unknowns)));
+        return facts;
+    }
+
+    private static void addDiffusivities(String region, Medium medium, List<Fact> facts) {
+        for (int f = 0; f < medium.fields().size(); f++) {
+            Tensor k = medium.conductance(f);
+            double storage = medium.uniaxialStorage(f, f);
+            facts.add(new Fact(
+                    "Diffusivity of the " + medium.fields().get(f).name().replace('_', ' ') + " in " + region,
+                    DoubleStream.of(k.xx(), k.yy(), k.zz())
+                            .filter(along -> along > 0)
+                            .distinct()
+                            .mapToObj(along -> Figures.of(along / storage, 3))
+                            .collect(Collectors.joining(", ", "", " m^2/s"))));
+        }
+    }
+
+    /** The matrices, the factors of nested dissection, and the results at the nodes; fitted to blocks of cells. */
+    private long memory() {
+        Model model = setup.model;
+        Mesh mesh = setup.mesh;
+        double entries = IntStream.range(0, mesh.cellCount())
+                .mapToDouble(cell -> Math.pow(
+                        model.displacements() * mesh.type(cell).nodes()
+                                + model.medium(cell).fields().size()
+                                        * mesh.type(cell).corners(),
+                        2))
+                .sum();
+        double n = setup.unknowns;
+        double perNode = n / mesh.nodeCount();
+        double factors = mesh.dimension() == 2
+                ? 3 * perNode * n * Math.log(n + 1) * 1.44
+                : 19 * n * Math.sqrt(perNode * nodesOnACut());
+        boolean symmetric = !model.steady()
+                && !model.advectsHeat()
+                && model.media().stream().allMatch(Medium::isLinear);
+        return (long) (BYTES_AT_LEAST + 16 * entries + (symmetric ? 11 : 22) * factors + 700.0 * mesh.nodeCount());
+    }
+
+    /** The fewest nodes on a plane that halves the cells. */
+    private double nodesOnACut() {
+        Mesh mesh = setup.mesh;
+        return IntStream.range(0, 3)
+                .mapToLong(axis -> {
+                    double[] centres = IntStream.range(0, mesh.cellCount())
+                            .mapToDouble(cell -> mesh.centre(cell)[axis])
+                            .toArray();
+                    double median = Arrays.stream(centres).sorted().toArray()[centres.length / 2];
+                    long count = mesh.surface(cell -> centres[cell] < median).stream()
+                            .filter(face -> mesh.opposite(face).isPresent())
+                            .flatMapToInt(face -> Arrays.stream(mesh.nodes(face)))
+                            .distinct()
+                            .count();
+                    return count == 0 ? mesh.nodeCount() : count;
+                })
+                .min()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,300 @@
+package org.porolith.problems.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.material.Stiffness;
+import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.Geometry;
+import org.porolith.fem.model.Model;
+import org.porolith.fem.model.Period;
+import org.porolith.fem.model.Physics;
+import org.porolith.input.Remark;
+import org.porolith.input.Schedule;
+import org.porolith.input.Spelling;
+import org.porolith.materials.Heat;
+import org.porolith.materials.Material;
+import org.porolith.meshes.CellType;
+import org.porolith.meshes.Face;
+import org.porolith.meshes.Mesh;
+import org.porolith.report.Figures;
+
+/** Doubts about a model's case: keys without effect, and choices that would spoil the answer. */
+final class ModelWarnings {
+    private final Setup setup;
+    private final ModelCase input;
+    private final Model model;
+    private final Mesh mesh;
+    private final InitialKeys initial;
+    private final List<Remark> warnings;
+
+    ModelWarnings(Setup setup) {
+        this.setup = setup;
+        input = setup.input;
+        model = setup.model;
+        mesh = setup.mesh;
+        initial = input.initial().orElse(InitialKeys.NONE);
+        warnings = new ArrayList<>(setup.warnings);
+    }
+
+    List<Remark> all() {
+        mesh.warnings().forEach(warning -> warn(true, "mesh." + input.mesh().kind(), warning));
+        IntStream.range(0, setup.materials.size()).forEach(this::material);
+        start();
+        stepping();
+        input.boundaryEntries().forEach((path, entry) -> boundary(path, entry.getKey(), entry.getValue()));
+        IntStream.range(0, input.stageList().size()).forEach(this::stage);
+        setup.probes.forEach((name, point) -> mesh.locate(point, cell -> true)
+                .ifPresent(found -> warn(
+                        Places.distance(point, found.position()) > 2e-3 * Places.width(mesh, found.cell()),
+                        "probes." + name,
+                        "this is just outside the mesh, and is read at " + mesh.format(found.position()) + " m")));
+        input.regions()
+                .orElse(Map.of())
+                .keySet()
+                .forEach(name -> warn(
+                        !isUsed(name),
+                        "regions." + name,
+                        "unused, because no material, source, stage or boundary names it"));
+        return warnings.stream().distinct().toList();
+    }
+
+    private void material(int index) {
+        String path = "materials." + setup.materials.get(index);
+        Material material = setup.material(index);
+        int[] cells = IntStream.range(0, mesh.cellCount())
+                .filter(cell -> setup.materialOf[cell] == index)
+                .toArray();
+        if (cells.length == 0) {
+            warn(true, path, "unused, because other materials cover all its cells");
+            return;
+        }
+        material.unused(hasGravity(), model.advectsHeat()).forEach(remark -> warnings.add(remark.under(path)));
+        Physics physics = input.physics().orElse(Physics.COUPLED);
+        String reason = "unused, because physics is " + Spelling.choice(physics);
+        warn(physics == Physics.HEAT_ONLY && material.pores().isPresent(), path + ".pores", reason);
+        warn(physics == Physics.FLOW_ONLY && material.heat().isPresent(), path + ".heat", reason);
+        warn(physics != Physics.COUPLED && material.strength().isPresent(), path + ".strength", reason);
+        warn(
+                material.solid().isPresent()
+                        && (physics == Physics.HEAT_ONLY
+                                || (physics != Physics.COUPLED
+                                        && material.pores().isEmpty())),
+                path + ".solid",
+                reason);
+        warn(
+                material.density()
+                        .flatMap(own -> material.heat()
+                                .flatMap(Heat::density)
+                                .filter(other -> Math.abs(other - own) > 1e-9 * own))
+                        .isPresent(),
+                path + ".heat.density",
+                "this differs from the material's density, though both are the bulk density; give it once");
+        Medium medium = model.medium(cells[0]);
+        Stiffness stiffness = medium.solid().elasticStiffness();
+        boolean simplices = Arrays.stream(cells)
+                .mapToObj(mesh::type)
+                .anyMatch(type -> type == CellType.TRI3 || type == CellType.TET4);
+        warn(
+                simplices
+                        && !medium.isRigid()
+                        && model.geometry() != Geometry.PLANE_STRESS
+                        && stiffness.bulkModulus() > 0.88 * stiffness.constrainedModulus(),
+                path + ".solid",
+                "linear triangles and tetrahedra are too stiff in a solid that is so nearly incompressible; use a mesh of second order");
+        warn(
+                initial.geostatic().isPresent() && medium.has(Field.Kind.PRESSURE) && reachesAboveWater(cells),
+                path + ".pores",
+                "these pores reach above water_level; there they start at a pressure of 0, but store and carry fluid as if full");
+    }
+
+    private boolean reachesAboveWater(int[] cells) {
+        double level = model.geostatic().orElseThrow().waterLevel();
+        double[] gravity = model.gravity();
+        int axis = gravity[0] != 0 ? 0 : gravity[1] != 0 ? 1 : 2;
+        double slack = 1e-6 * mesh.size();
+        return Arrays.stream(cells)
+                .flatMap(cell -> Arrays.stream(mesh.nodes(cell)))
+                .anyMatch(node -> Math.signum(gravity[axis]) * (level - mesh.coordinate(node, axis)) > slack);
+    }
+
+    private void start() {
+        boolean solid = model.displacements() > 0;
+        boolean pores = setup.has(Field.Kind.PRESSURE);
+        String noSolid = "unused, because no solid is solved for";
+        String noPores = "unused, because no pores are solved for";
+        warn(initial.stress().isPresent() && !solid, "initial.stress", noSolid);
+        warn(initial.porePressure().isPresent() && !pores, "initial.pore_pressure", noPores);
+        warn(
+                initial.temperature().isPresent() && !setup.has(Field.Kind.TEMPERATURE),
+                "initial.temperature",
+                "unused, because no heat is solved for");
+        initial.geostatic().ifPresent(ground -> {
+            warn(ground.waterLevel().isPresent() && !pores, "initial.geostatic.water_level", noPores);
+            warn(ground.lateralStressRatio().isPresent() && !solid, "initial.geostatic.lateral_stress_ratio", noSolid);
+        });
+        warn(hasGravity() && !solid && !pores, "gravity", "unused, because only heat is solved for");
+        warn(
+                model.initialStress().mean() > 0,
+                "initial.stress",
+                "this is a tension; write a compression with a minus sign");
+        warn(
+                hasGravity() && solid && initial.stress().isPresent(),
+                "initial.stress",
+                "a uniform stress does not carry the weight, which is therefore a sudden load; for ground at rest use initial.geostatic");
+    }
+
+    private void stepping() {
+        String nothingStored = model.steady()
+                ? "unused, because the run is steady"
+                : "unused, because there are neither pores nor heat to solve for";
+        boolean linear = !model.advectsHeat() && model.media().stream().allMatch(Medium::isLinear);
+        Map.<String, Optional<?>>of(
+                        "time_scheme",
+                        input.timeScheme(),
+                        "time_tolerance",
+                        input.timeTolerance(),
+                        "stabilization",
+                        input.stabilization(),
+                        "time_step",
+                        input.timeStep().filter(step -> linear))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(key -> warn(!setup.diffuses() && key.getValue().isPresent(), key.getKey(), nothingStored));
+        warn(
+                model.steady() && model.fields().isEmpty(),
+                "steady",
+                "unused, because there are neither pores nor heat to solve for");
+        warn(
+                setup.diffuses()
+                        && input.timeStep().isPresent()
+                        && input.timeTolerance().isPresent(),
+                "time_tolerance",
+                "unused, because time_step is given");
+        warn(
+                setup.diffuses()
+                        && !model.stabilized()
+                        && model.displacements() > 0
+                        && setup.has(Field.Kind.PRESSURE)
+                        && mesh.type(0).nodes() == mesh.type(0).corners(),
+                "stabilization",
+                "without it, linear cells give pressures that oscillate from node to node at early times; leave this key out");
+    }
+
+    private void boundary(String path, String name, BoundaryKeys keys) {
+        List<Face> faces = mesh.boundary(name);
+        warn(
+                keys.porePressure().isPresent()
+                        && keys.fissurePressure().isEmpty()
+                        && keys.fissureFlux().isEmpty()
+                        && faces.stream()
+                                .anyMatch(face ->
+                                        model.medium(face.cell()).fields().contains(Field.FISSURE_PRESSURE)),
+                path,
+                "the fissures are sealed here, though the matrix drains; add fissure_pressure, or 'fissure_flux: 0' if that is meant");
+        boolean pushed = keys.normalPressure().isPresent() || keys.waterLoad().isPresent();
+        warn(
+                pushed
+                        && keys.displacement()
+                                .filter(given -> given.components().stream()
+                                        .limit(mesh.dimension())
+                                        .allMatch(Optional::isPresent))
+                                .isPresent(),
+                path,
+                "its pressure moves nothing, because its displacement is given too");
+        if (setup.diffuses() && path.startsWith("boundaries.")) {
+            boolean loaded =
+                    pushed || keys.rigidPlate().isPresent() || keys.traction().isPresent();
+            keys.porePressure().ifPresent(value -> layer(path, faces, Field.PORE_PRESSURE, value, loaded));
+            keys.temperature().ifPresent(value -> layer(path, faces, Field.TEMPERATURE, value, false));
+        }
+    }
+
+    /** A sudden change on a face makes a layer that grows with the root of the time. */
+    private void layer(String path, List<Face> faces, Field field, Schedule value, boolean loaded) {
+        double first = setup.times.stream().filter(time -> time > 0).findFirst().orElse(0.0);
+        boolean jumps = model.geostatic().isEmpty() && Conditions.history(value).at(0) != model.initialValue(field);
+        double[] ratios = faces.stream()
+                .filter(face -> model.medium(face.cell()).fields().contains(field))
+                .mapToDouble(face -> {
+                    Medium medium = model.medium(face.cell());
+                    int f = medium.fields().indexOf(field);
+                    Tensor k = medium.conductance(f);
+                    double reach = Math.sqrt(
+                            Math.max(k.xx(), Math.max(k.yy(), k.zz())) / medium.uniaxialStorage(f, f) * first);
+                    return 2 * Places.distance(mesh.centre(face), mesh.centre(face.cell())) / reach;
+                })
+                .sorted()
+                .toArray();
+        if ((jumps || loaded) && first > 0 && ratios.length > 0 && ratios[ratios.length / 2] > 1.5) {
+            warn(
+                    true,
+                    path,
+                    "by the first output time the " + field.name().replace('_', ' ')
+                            + " has changed only in a layer that these cells are "
+                            + Figures.of(ratios[ratios.length / 2], 2)
+                            + " times as thick as, so values near this face are smeared; use finer cells here");
+        }
+    }
+
+    private void stage(int index) {
+        String path = "stages." + index;
+        Period period = model.periods().get(index);
+        warn(
+                period.start() >= setup.lastTime() * (1 - 1e-12) && index > 0,
+                path,
+                "unused, because it starts after the last output time");
+        Map<String, BoundaryKeys> own =
+                input.stageList().get(index).boundaries().orElse(Map.of());
+        Map<String, BoundaryKeys> first = input.boundaries().orElse(Map.of());
+        // Repeating a boundary as it was suggests that the user takes the list for the whole.
+        if (own.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().equals(first.get(entry.getKey()))
+                        && isUnchangedBefore(entry.getKey(), index))) {
+            List<String> kept = period.boundaries().stream()
+                    .map(Model.Boundary::name)
+                    .filter(name -> !own.containsKey(name))
+                    .distinct()
+                    .toList();
+            warn(
+                    !kept.isEmpty(),
+                    path + ".boundaries",
+                    "the conditions on " + String.join(", ", kept)
+                            + " still hold, since a stage replaces only what it lists; write 'name: {}' to free one");
+        }
+    }
+
+    private boolean isUnchangedBefore(String boundary, int stage) {
+        return input.stageList().stream()
+                .limit(stage)
+                .noneMatch(earlier -> earlier.boundaries().orElse(Map.of()).containsKey(boundary));
+    }
+
+    private boolean isUsed(String region) {
+        return input.materials().containsKey(region)
+                || input.sources().orElse(List.of()).stream()
+                        .anyMatch(source -> source.region().equals(Optional.of(region)))
+                || input.stageList().stream()
+                        .flatMap(stage -> Stream.of(stage.remove(), stage.add()))
+                        .anyMatch(names -> names.orElse(List.of()).contains(region))
+                || input.boundaryEntries().values().stream()
+                        .anyMatch(entry -> entry.getValue().partOf().equals(Optional.of(region)));
+    }
+
+    private boolean hasGravity() {
+        return Arrays.stream(model.gravity()).anyMatch(component -> component != 0);
+    }
+
+    private void warn(boolean doubtful, String key, String message) {
+        if (doubtful) {
+            warnings.add(new Remark(key, message));
+        }
+    }
+}

@@ -1,0 +1,218 @@
+package org.porolith.problems.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.porolith.input.Rules;
+import org.porolith.input.Unit;
+import org.porolith.meshes.Face;
+import org.porolith.meshes.Location;
+import org.porolith.meshes.Mesh;
+import org.porolith.problems.MeshDescription;
+
+/** Adds to a mesh the regions and boundaries that a case gives by coordinates. */
+final class Places {
+    private static final Pattern END = Pattern.compile("([xyz])_(min|max)");
+
+    private final ModelCase input;
+    private final Rules rules;
+    private final double size;
+    /** With the case's regions, and without its boundaries. */
+    private final Mesh given;
+
+    Places(ModelCase input, Mesh loaded, Rules rules) {
+        this.input = input;
+        this.rules = rules;
+        size = loaded.size();
+        Mesh mesh = loaded;
+        for (Map.Entry<String, Ranges> region : input.regions().orElse(Map.of()).entrySet()) {
+            String key = "regions." + region.getKey();
+            rules.require(
+                    !loaded.regionNames().contains(region.getKey()),
+                    key,
+                    "the mesh has a region of this name; choose another");
+            checkAxes(loaded, region.getValue(), key);
+            mesh = mesh.withRegion(
+                    region.getKey(), cell -> region.getValue().holdsCentre(loaded, loaded.nodes(cell), size));
+            rules.require(
+                    mesh.region(region.getKey()).length > 0, key, "no cell has its centre here; " + extent(loaded));
+        }
+        given = mesh;
+        input.view().ifPresent(view -> {
+            checkAxes(loaded, view, "view");
+            rules.require(
+                    IntStream.range(0, loaded.dimension())
+                            .allMatch(axis -> view.along(axis)
+                                    .map(range -> Math.min(
+                                                    range.getMax(),
+                                                    loaded.extent(axis).getMax())
+                                            > Math.max(
+                                                    range.getMin(),
+                                                    loaded.extent(axis).getMin()))
+                                    .orElse(true)),
+                    "view",
+                    "this holds no part of the mesh; give [from, to], and note that " + extent(loaded));
+        });
+    }
+
+    Mesh mesh() {
+        Mesh mesh = given;
+        Map<String, BoundaryKeys> placed = new HashMap<>();
+        for (Map.Entry<String, Map.Entry<String, BoundaryKeys>> entry :
+                input.boundaryEntries().entrySet()) {
+            String key = entry.getKey();
+            String name = entry.getValue().getKey();
+            BoundaryKeys keys = entry.getValue().getValue();
+            BoundaryKeys earlier = placed.putIfAbsent(name, keys);
+            if (earlier != null) {
+                rules.require(
+                        !keys.isPlaced() || keys.hasPlaceOf(earlier),
+                        key,
+                        "this boundary already has its place; leave that out here, or use a new name");
+            } else if (keys.at().isPresent()) {
+                mesh = mesh.withBoundary(name, List.of(), nodeAt(keys.at().get(), key + ".at"));
+            } else if (keys.isPlaced() || !given.hasBoundary(name)) {
+                mesh = mesh.withBoundary(name, faces(name, keys, key));
+            }
+        }
+        return mesh;
+    }
+
+    private List<Face> faces(String name, BoundaryKeys keys, String key) {
+        Optional<List<Face>> from = keys.partOf().isPresent()
+                ? named(keys.partOf().get()).or(() -> round(keys.partOf().get()))
+                : named(name).or(() -> keys.within().map(ranges -> surface()));
+        if (from.isEmpty()) {
+            rules.require(
+                    false,
+                    key + (keys.partOf().isPresent() ? ".part_of" : ""),
+                    unknown(keys.partOf().orElse(name)));
+            return List.of();
+        }
+        keys.within().ifPresent(ranges -> checkAxes(given, ranges, key + ".within"));
+        List<Face> faces = from.get().stream()
+                .filter(face -> keys.within()
+                        .map(ranges -> ranges.holdsCentre(given, given.nodes(face), size))
+                        .orElse(true))
+                .toList();
+        rules.require(!faces.isEmpty(), key, "no face has its centre here; " + extent(given) + ", and " + choices());
+        return faces;
+    }
+
+    /** A mesh from a file also has the faces on the sides of the box round it, unless it uses those names itself. */
+    private Optional<List<Face>> named(String name) {
+        if (given.hasBoundary(name)) {
+            return Optional.of(given.boundary(name));
+        }
+        Matcher end = END.matcher(name);
+        int axis = end.matches() ? "xyz".indexOf(end.group(1)) : 3;
+        if (axis >= given.dimension()) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics extent = given.extent(axis);
+        List<Optional<List<Double>>> plane = new ArrayList<>(Collections.nCopies(3, Optional.empty()));
+        plane.set(axis, Optional.of(List.of(end.group(2).equals("min") ? extent.getMin() : extent.getMax())));
+        Ranges ranges = new Ranges(plane.get(0), plane.get(1), plane.get(2));
+        return Optional.of(given.surface(cell -> true).stream()
+                .filter(face -> ranges.holdsCentre(given, given.nodes(face), size))
+                .toList());
+    }
+
+    private Optional<List<Face>> round(String region) {
+        if (!given.hasRegion(region)) {
+            return Optional.empty();
+        }
+        int[] cells = given.region(region);
+        return Optional.of(given.surface(cell -> Arrays.binarySearch(cells, cell) >= 0));
+    }
+
+    /** The mesh's surface, and that of every region that comes or goes. */
+    private List<Face> surface() {
+        Stream<String> staged = input.stageList().stream()
+                .flatMap(stage -> Stream.of(stage.remove(), stage.add()))
+                .flatMap(regions -> regions.orElse(List.of()).stream());
+        return Stream.concat(Stream.of(Mesh.ALL), staged)
+                .flatMap(region -> round(region).orElse(List.of()).stream())
+                .toList();
+    }
+
+    private int[] nodeAt(List<Double> coordinates, String key) {
+        Optional<Location> found = locate(given, coordinates, rules, key);
+        if (found.isEmpty()) {
+            return new int[0];
+        }
+        double[] weights = found.get().weights();
+        int best = IntStream.range(0, weights.length)
+                .boxed()
+                .max(Comparator.comparingDouble(a -> weights[a]))
+                .orElseThrow();
+        int node = given.node(found.get().cell(), best);
+        rules.require(
+                distance(given.position(node), point(coordinates))
+                        <= 1e-3 * width(given, found.get().cell()),
+                key,
+                "there is no node here; the nearest is at " + given.format(given.position(node)) + " m");
+        return new int[] {node};
+    }
+
+    /** A point's place in the mesh. If it has none, that is noted against a key. */
+    static Optional<Location> locate(Mesh mesh, List<Double> coordinates, Rules rules, String key) {
+        if (coordinates.size() != mesh.dimension()) {
+            rules.require(false, key, "give " + (mesh.dimension() == 2 ? "[x, y]" : "[x, y, z]"));
+            return Optional.empty();
+        }
+        Optional<Location> found = mesh.locate(point(coordinates), cell -> true);
+        rules.require(found.isPresent(), key, "this point is not in the mesh; " + extent(mesh));
+        return found;
+    }
+
+    private void checkAxes(Mesh mesh, Ranges ranges, String key) {
+        rules.require(mesh.dimension() == 3 || ranges.z().isEmpty(), key + ".z", "a plane mesh has only x and y");
+    }
+
+    private String unknown(String name) {
+        return "the mesh has no boundary '" + name + "'; " + choices()
+                + ". To pick faces by their place, add within: {x: [from, to]}";
+    }
+
+    private String choices() {
+        Stream<String> ends = Stream.of("x_min", "x_max", "y_min", "y_max", "z_min", "z_max")
+                .filter(end -> named(end).filter(faces -> !faces.isEmpty()).isPresent());
+        List<String> names =
+                Stream.concat(given.boundaryNames().stream(), ends).distinct().toList();
+        return names.isEmpty() ? "it has no named boundary" : "its boundaries are " + String.join(", ", names);
+    }
+
+    private static String extent(Mesh mesh) {
+        return "the mesh spans " + MeshDescription.span(mesh, Unit.of("m"));
+    }
+
+    /** x, y and z. */
+    static double[] point(List<Double> coordinates) {
+        return Arrays.copyOf(
+                coordinates.stream().mapToDouble(Double::doubleValue).toArray(), 3);
+    }
+
+    static double distance(double[] a, double[] b) {
+        return Math.sqrt(Math.pow(a[0] - b[0], 2) + Math.pow(a[1] - b[1], 2) + Math.pow(a[2] - b[2], 2));
+    }
+
+    /** The distance from a cell's first node to its farthest. */
+    static double width(Mesh mesh, int cell) {
+        double[] first = mesh.position(mesh.node(cell, 0));
+        return Arrays.stream(mesh.nodes(cell))
+                .mapToDouble(node -> distance(first, mesh.position(node)))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,150 @@
+package org.porolith.problems.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.porolith.fem.Snapshot;
+import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.Axis;
+import org.porolith.fem.model.Model;
+
+/**
+ * One quantity of the results.
+ *
+ * @param <T> what it is read from
+ * @param name its column in a table
+ * @param unit its SI unit
+ */
+record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
+    private static final List<String> TENSOR = List.of("xx", "yy", "zz", "xy", "yz", "xz");
+
+    static final String FAILURE_INDEX = "failure_index";
+    static final String DISPLACEMENT = "displacement";
+    static final String LEAST_STRESS = "least_principal_effective_stress";
+    static final String GREATEST_STRESS = "greatest_principal_effective_stress";
+
+    /** A point of a snapshot, and how near it is to failure; NaN without a strength. */
+    record Spot(Snapshot.Point point, double failureIndex) {}
+
+    /** A boundary in a snapshot. */
+    record Side(Snapshot snapshot, String name) {}
+
+    static String unitOf(Field field) {
+        return field.kind() == Field.Kind.PRESSURE ? "Pa" : "K";
+    }
+
+    static String displacement(int axis) {
+        return DISPLACEMENT + "_" + Axis.of(axis).label();
+    }
+
+    /** The columns of {@code probes.csv}. */
+    static List<Readout<Spot>> atProbes(Model model, boolean tested) {
+        List<Readout<Spot>> all = primary(model);
+        if (model.displacements() > 0) {
+            addTensor(all, "stress", "Pa", Snapshot.Point::stress);
+            addTensor(all, "effective_stress", "Pa", Snapshot.Point::effectiveStress);
+            addTensor(all, "strain", "", Snapshot.Point::strain);
+        }
+        for (Field field : model.fields()) {
+            IntStream.range(0, model.mesh().dimension())
+                    .forEach(axis -> all.add(new Readout<>(
+                            field.fluxName() + "_" + Axis.of(axis).label(),
+                            field.kind() == Field.Kind.PRESSURE ? "m/s" : "W/m^2",
+                            spot -> spot.point().flux(field)[axis])));
+        }
+        addFailureIndex(all, tested);
+        return all;
+    }
+
+    /** The fields, then the displacements: what is known at every step. */
+    static List<Readout<Spot>> primary(Model model) {
+        List<Readout<Spot>> all = fields(model);
+        IntStream.range(0, model.displacements())
+                .forEach(axis -> all.add(new Readout<>(
+                        displacement(axis), "m", spot -> spot.point().displacement(Axis.of(axis)))));
+        return all;
+    }
+
+    /** What the report draws, and the summary gives the range of. */
+    static List<Readout<Spot>> drawn(Model model, boolean tested) {
+        List<Readout<Spot>> all = fields(model);
+        if (model.displacements() > 0) {
+            all.add(new Readout<>(
+                    DISPLACEMENT,
+                    "m",
+                    spot -> Math.hypot(
+                            Math.hypot(
+                                    spot.point().displacement(Axis.X),
+                                    spot.point().displacement(Axis.Y)),
+                            spot.point().displacement(Axis.Z))));
+            all.add(new Readout<>(
+                    LEAST_STRESS, "Pa", spot -> spot.point().effectiveStress().principal()[2]));
+            all.add(new Readout<>(
+                    GREATEST_STRESS,
+                    "Pa",
+                    spot -> spot.point().effectiveStress().principal()[0]));
+        }
+        addFailureIndex(all, tested);
+        return all;
+    }
+
+    /** The columns of {@code boundaries.csv}. */
+    static List<Readout<Side>> onBoundaries(Model model) {
+        List<Readout<Side>> all = new ArrayList<>();
+        List<Axis> axes =
+                IntStream.range(0, model.displacements()).mapToObj(Axis::of).toList();
+        axes.forEach(axis -> all.add(new Readout<>(
+                "force_" + axis.label(), "N", side -> side.snapshot().force(side.name(), axis))));
+        axes.forEach(axis -> all.add(new Readout<>(
+                "load_" + axis.label(), "N", side -> side.snapshot().load(side.name(), axis))));
+        addOutflow(all, "fluid_rate", "m^3/s", model, field -> field.kind() == Field.Kind.PRESSURE);
+        addOutflow(all, "fissure_fluid_rate", "m^3/s", model, Field.FISSURE_PRESSURE::equals);
+        addOutflow(all, "heat_rate", "W", model, field -> field.kind() == Field.Kind.TEMPERATURE);
+        return all;
+    }
+
+    private static void addOutflow(
+            List<Readout<Side>> all, String name, String unit, Model model, Predicate<Field> counted) {
+        List<Field> fields = model.fields().stream().filter(counted).toList();
+        if (!fields.isEmpty()) {
+            all.add(new Readout<>(
+                    name,
+                    unit,
+                    side -> fields.stream()
+                            .mapToDouble(field -> side.snapshot().outflow(side.name(), field))
+                            .sum()));
+        }
+    }
+
+    private static List<Readout<Spot>> fields(Model model) {
+        List<Readout<Spot>> all = new ArrayList<>();
+        model.fields()
+                .forEach(field -> all.add(new Readout<>(
+                        field.name(), unitOf(field), spot -> spot.point().value(field))));
+        return all;
+    }
+
+    private static void addTensor(
+            List<Readout<Spot>> all, String name, String unit, Function<Snapshot.Point, Tensor> tensor) {
+        IntStream.range(0, 6)
+                .forEach(i -> all.add(new Readout<>(
+                        name + "_" + TENSOR.get(i),
+                        unit,
+                        spot -> tensor.apply(spot.point()).toArray()[i])));
+    }
+
+    private static void addFailureIndex(List<Readout<Spot>> all, boolean tested) {
+        if (tested) {
+            all.add(new Readout<>(FAILURE_INDEX, "", Spot::failureIndex));
+        }
+    }
+
+    /** Its name in words, with a capital. */
+    String title() {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+    }
+}

@@ -1,0 +1,85 @@
+package org.porolith.problems.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Rows of numbers under named columns. A checkpoint keeps the names, so a later release can add or move columns. */
+final class Table {
+    private final List<String> columns;
+    private double[] cells = {};
+    private int rows;
+
+    Table(List<String> columns) {
+        this.columns = List.copyOf(columns);
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    void add(double... row) {
+        if (row.length != columns.size()) {
+            throw new IllegalStateException("a row of " + row.length + " cells does not fit " + columns);
+        }
+        if ((rows + 1) * row.length > cells.length) {
+            cells = Arrays.copyOf(cells, (rows + rows / 2 + 8) * row.length);
+        }
+        System.arraycopy(row, 0, cells, rows++ * row.length, row.length);
+    }
+
+    /** NaN in a column that the table lacks. */
+    double get(int row, String column) {
+        int index = columns.indexOf(column);
+        return index < 0 ? Double.NaN : cells[row * columns.size() + index];
+    }
+
+    double[] column(String column) {
+        return IntStream.range(0, rows).mapToDouble(row -> get(row, column)).toArray();
+    }
+
+    /** A column's cells in the rows where another has a value. */
+    double[] column(String column, String where, double value) {
+        return IntStream.range(0, rows)
+                .filter(row -> get(row, where) == value)
+                .mapToDouble(row -> get(row, column))
+                .toArray();
+    }
+
+    void addAll(Table other) {
+        for (int i = 0; i < other.rows; i++) {
+            int row = i;
+            add(columns.stream().mapToDouble(column -> other.get(row, column)).toArray());
+        }
+    }
+
+    void write(DataOutputStream out) throws IOException {
+        out.writeInt(columns.size());
+        for (String column : columns) {
+            RunCheckpoint.write(out, column.getBytes(UTF_8));
+        }
+        byte[] bytes = new byte[Math.multiplyExact(8, rows * columns.size())];
+        ByteBuffer.wrap(bytes).asDoubleBuffer().put(cells, 0, rows * columns.size());
+        RunCheckpoint.write(out, bytes);
+    }
+
+    static Table read(ByteBuffer in) {
+        List<String> columns = new ArrayList<>();
+        for (int i = in.getInt(); i > 0; i--) {
+            columns.add(new String(RunCheckpoint.bytes(in), UTF_8));
+        }
+        Table table = new Table(columns);
+        DoubleBuffer numbers = ByteBuffer.wrap(RunCheckpoint.bytes(in)).asDoubleBuffer();
+        table.cells = new double[numbers.remaining()];
+        numbers.get(table.cells);
+        table.rows = table.cells.length / Math.max(1, columns.size());
+        return table;
+    }
+}
