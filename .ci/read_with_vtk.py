@@ -31,14 +31,26 @@ def in_situ_stress() -> list[float]:
     return [sum(s * p * q for s, p, q in zip((-54e6, -47e6, -58e6), u, v)) for u, v in pairs]
 
 
-def check_geometry(grid: vtkUnstructuredGrid) -> None:
+def read(file: Path) -> vtkUnstructuredGrid:
+    reader = vtkXMLUnstructuredGridReader()
+    reader.SetFileName(str(file))
+    reader.Update()
+    return reader.GetOutput()
+
+
+def measures(grid: vtkUnstructuredGrid) -> list[float]:
+    """The area or the volume of each cell."""
     sizes = vtkCellSizeFilter()
     sizes.SetInputData(grid)
     sizes.Update()
-    areas = sizes.GetOutput().GetCellData().GetArray("Area")
+    array = sizes.GetOutput().GetCellData().GetArray("Area" if grid.GetCell(0).GetCellDimension() == 2 else "Volume")
+    return [array.GetValue(cell) for cell in range(grid.GetNumberOfCells())]
+
+
+def check_geometry(grid: vtkUnstructuredGrid) -> None:
     cells = range(grid.GetNumberOfCells())
     expect("cells of another type", sum(grid.GetCellType(c) != VTK_BIQUADRATIC_QUAD for c in cells), 0, 0)
-    expect("the area", sum(areas.GetValue(c) for c in cells), math.pi * OUTER**2, 0.01 * math.pi * OUTER**2)
+    expect("the area", sum(measures(grid)), math.pi * OUTER**2, 0.01 * math.pi * OUTER**2)
 
 
 def check_values(grid: vtkUnstructuredGrid, probe: dict[str, float]) -> None:
@@ -71,12 +83,10 @@ def main() -> None:
         with open(folder / "probes.csv", encoding="utf-8", newline="") as table:
             rows = [{k.split()[0]: float(v) for k, v in row.items() if k != "probe"} for row in csv.DictReader(table)]
         for entry, probe in zip(ElementTree.parse(folder / "fields.pvd").iter("DataSet"), rows, strict=True):
-            reader = vtkXMLUnstructuredGridReader()
-            reader.SetFileName(str(folder / entry.attrib["file"]))
-            reader.Update()
+            grid = read(folder / entry.attrib["file"])
             expect("the time", float(entry.attrib["timestep"]), probe["time"], 0)
-            check_geometry(reader.GetOutput())
-            check_values(reader.GetOutput(), probe)
+            check_geometry(grid)
+            check_values(grid, probe)
         print(f"VTK read {len(rows)} files, and they agree with probes.csv")
 
 

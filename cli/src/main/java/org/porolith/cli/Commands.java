@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.porolith.input.InputException;
 import org.porolith.input.Manual;
 import org.porolith.meshes.Mesh;
@@ -14,6 +15,7 @@ import org.porolith.problems.Job;
 import org.porolith.problems.MeshDescription;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Problem;
+import org.porolith.problems.verify.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -145,6 +147,31 @@ final class Commands {
                     .forEach((id, name) -> out.println(plain("  MaterialIDs " + id + " is '" + name + "'")));
         });
         return Main.DONE;
+    }
+
+    @Command(
+            name = "verify",
+            description = "Solves problems that have exact solutions, and prints each error and order.")
+    int verify(
+            @Parameters(
+                            paramLabel = "NAME",
+                            arity = "0..*",
+                            description = "Problems, such as mandel, patch or hex20; all by default.")
+                    @Nullable
+                    List<String> names,
+            @Option(
+                            names = "--out",
+                            paramLabel = "DIR",
+                            defaultValue = "results/verify",
+                            description = "The folder for the report; results/verify by default.")
+                    Path folder) {
+        Verification verification;
+        try (ProgressDisplay progress = new ProgressDisplay(err, terminal)) {
+            verification = Verification.run(names == null ? List.of() : names, folder, progress);
+        }
+        verification.lines().forEach(out::println);
+        out.println("Report: " + folder.resolve("report.html"));
+        return verification.passed() ? Main.DONE : Main.OTHER_FAULT;
     }
 
     @Command(name = "new", description = "Prints a commented case to start from.")

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -104,7 +106,8 @@ class CommandsTest {
         Map<Path, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder.resolve("out"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                contents.put(folder.resolve("out").relativize(file), Files.readString(file));
+                contents.put(
+                        folder.resolve("out").relativize(file), Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
         return contents;
@@ -157,13 +160,18 @@ class CommandsTest {
         assertEquals(edited, Files.readString(asRun));
     }
 
-    @Test
-    void aFailedSolveExitsWith3AndKeepsWhatConverged() throws IOException {
+    private Path plugins() throws IOException {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(plugins.resolve("mine.jar")))) {
             jar.putNextEntry(new JarEntry("META-INF/services/" + Plugin.class.getName()));
             jar.write(UsersPlugin.class.getName().getBytes(UTF_8));
         }
+        return plugins;
+    }
+
+    @Test
+    void aFailedSolveExitsWith3AndKeepsWhatConverged() throws IOException {
+        Path plugins = plugins();
         run(false, WELL);
         String solid = "material.solid={model: brittle, strength: 35 MPa}";
         assertEquals(2, run(false, WELL, "--set", solid).status());
@@ -179,10 +187,15 @@ class CommandsTest {
 
     @Test
     void theSampleAndTheExamplesAreValidWithoutWarnings() throws IOException {
-        Path sample = Files.writeString(
-                folder.resolve("new.yaml"), call(false, "new", "borehole").out());
+        List<Path> samples = new ArrayList<>();
+        for (String problem : List.of("borehole", "model")) {
+            samples.add(Files.writeString(
+                    folder.resolve(problem + ".yaml"),
+                    call(false, "new", problem).out()));
+        }
         try (Stream<Path> examples = Files.list(ROOT.resolve("examples"))) {
-            for (Path file : Stream.concat(Stream.of(sample), examples).toList()) {
+            for (Path file : Stream.concat(samples.stream(), examples.filter(Files::isRegularFile))
+                    .toList()) {
                 Call call = call(false, "check", file.toString());
                 assertEquals("", call.err());
                 assertTrue(call.out().contains("Unknowns"), call.out());
@@ -198,5 +211,69 @@ class CommandsTest {
                 "run ./porolith keys > docs/keys.md");
         assertTrue(Files.readString(ROOT.resolve("README.md"))
                 .contains(Files.readString(ROOT.resolve("examples/borehole.yaml"))));
+        assertListed("model.md", "examples/tunnel.yaml", "problem");
+        assertListed("writing-a-driver.md", "examples/java/src/main/java/org/example/Consolidation.java", "/** Loads");
+        assertListed("writing-a-material.md", "examples/java/src/main/java/org/example/CrackedRock.java", "/** Rock");
+    }
+
+    private static void assertListed(String page, String file, String from) throws IOException {
+        String code = Files.readString(ROOT.resolve(file));
+        assertTrue(
+                Files.readString(ROOT.resolve("docs").resolve(page)).contains(code.substring(code.indexOf(from))),
+                page + " must list " + file);
+    }
+
+    @Test
+    void aFailedModelKeepsItsStepsAndIsNotResumedWithAnotherMaterial() throws IOException {
+        String squeezed = """
+        problem: model
+        geometry: plane-strain
+        mesh: {rectangle: {size: [1 m, 1 m], cells: [1, 1]}}
+        materials: {all: {solid: {model: brittle, strength: 35 MPa}}}
+        boundaries:
+          y_min: {displacement: {y: 0 m}}
+          x_min: {displacement: {x: 0 m}}
+          y_max: {normal_pressure: {table: [[0 s, 0 MPa], [50 s, 50 MPa]]}}
+        times: [10 s, 20 s, 30 s, 40 s, 50 s]
+        probes: {top: [0 m, 1 m]}
+        """;
+        String plugins = "--plugins=" + plugins();
+        Call call = run(false, squeezed, plugins);
+        assertEquals(3, call.status(), call.err());
+        assertTrue(call.err().matches("(?s).*the solve failed after t = 3[45][.\\d]* s, the rock broke.*"), call.err());
+        Map<Path, String> before = results();
+        assertEquals(1 + 3, before.get(Path.of("probes.csv")).lines().count());
+        Call stronger = run(false, squeezed.replace("35 MPa", "60 MPa"), plugins, "--resume");
+        assertEquals(2, stronger.status());
+        assertTrue(stronger.err().contains("materials.all.solid.strength differs"), stronger.err());
+        assertEquals(before, results());
+    }
+
+    @Test
+    void aMeshIsDescribedAndConverted() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("strip.inp"),
+                "*Node\n1,0,0\n2,2000,0\n3,0,500\n*Element,type=CPS3,elset=\"a\u001b<b>\"\n1,1,2,3\n");
+        String converted = folder.resolve("new/strip.vtu").toString();
+        Call call = call(false, "mesh", file.toString(), "--unit", "mm", "--to", converted);
+        assertTrue(call.out().contains("Area: 0.5 m^2") && call.out().contains("MaterialIDs 0 is 'a <b>'"), call.out());
+        assertTrue(call(false, "mesh", converted, "--json").out().contains("\"measure\" : 0.5"));
+        assertEquals(2, call(false, "mesh", converted, "--to", converted).status());
+        assertEquals(2, call(false, "mesh", file.toString(), "--unit", "kg").status());
+        Files.writeString(file, "*Node\n1,0,0\n2,x,0\n");
+        assertTrue(call(false, "mesh", file.toString()).err().contains("strip.inp:3: expected a number, found 'x'"));
+    }
+
+    @Test
+    void verifyTakesNamesAndWritesItsReport() throws IOException {
+        Call call = call(
+                false, "verify", "Lamé", "tri3", "--out", folder.resolve("out").toString());
+        assertEquals(0, call.status(), call.out());
+        assertTrue(call.out().contains("All 4 problems passed."), call.out());
+        assertTrue(results().get(Path.of("report.html")).contains("<svg"));
+        assertEquals(
+                2,
+                call(false, "verify", "terzagi", "--out", folder.resolve("out").toString())
+                        .status());
     }
 }

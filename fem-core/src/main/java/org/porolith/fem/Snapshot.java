@@ -68,7 +68,7 @@ public final class Snapshot {
         return Tensor.of(values.atNode(node, NodalValues.EFFECTIVE_STRESS, 6), 0);
     }
 
-    /** The strain from the initial state, thermal strain included. */
+    /** The strain from the initial state, or from when a stage placed the cells; thermal strain included. */
     public Tensor strain(int node) {
         return Tensor.of(values.atNode(node, NodalValues.STRAIN, 6), 0);
     }

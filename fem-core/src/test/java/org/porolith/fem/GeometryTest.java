@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -46,9 +47,12 @@ class GeometryTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Geometry.class)
+    @EnumSource(names = "THREE_DIMENSIONAL", mode = EnumSource.Mode.EXCLUDE)
     void curvedCellsPassThePatchTest(Geometry geometry) {
         for (CellType type : CellType.values()) {
+            if (type.dimension() == 3) {
+                continue;
+            }
             Mesh mesh = warped(type);
             Snapshot snapshot = Simulation.of(Model.of(mesh, geometry)
                             .material(Medium.of(Column.ELASTIC))
@@ -62,7 +66,10 @@ class GeometryTest {
                             .build())
                     .runTo(1);
             // Out of the plane: the radial stress again round a cylinder, else Poisson's ratio times the other two.
-            assertEverywhere(mesh, Tensor.diagonal(-1e6, -3e6, -1e6), snapshot::stress, 1e-4);
+            double across = geometry == Geometry.PLANE_STRESS ? 0 : -1e6;
+            assertEverywhere(mesh, Tensor.diagonal(-1e6, -3e6, across), snapshot::stress, 1e-4);
+            assertEverywhere(
+                    mesh, Column.ELASTIC.strainUnder(Tensor.diagonal(-1e6, -3e6, across)), snapshot::strain, 1e-14);
         }
     }
 
@@ -176,15 +183,29 @@ class GeometryTest {
         Medium dry = Medium.of(Column.ELASTIC);
         Map<String, Model.Builder> models = Map.of(
                 "cannot be negative",
-                        Model.of(mesh.moved(p -> new double[] {p[0] - 0.1, p[1]}), Geometry.AXISYMMETRIC)
-                                .material(dry),
-                "has no material", Model.planeStrain(mesh),
+                Model.of(mesh.moved(p -> new double[] {p[0] - 0.1, p[1]}), Geometry.AXISYMMETRIC)
+                        .material(dry),
+                "has no material",
+                Model.planeStrain(mesh),
                 "no material with pore_pressure",
-                        Model.planeStrain(mesh).material(dry).boundary("x_min", Condition.porePressure(0)),
-                "along z", Model.planeStrain(mesh).material(dry).boundary("x_min", Condition.fixed(Axis.Z)),
-                "cell 0, near",
-                        Model.planeStrain(mesh.moved(p -> new double[] {p[1], p[0]}))
-                                .material(dry));
+                Model.planeStrain(mesh).material(dry).boundary("x_min", Condition.porePressure(0)),
+                "along z",
+                Model.planeStrain(mesh).material(dry).boundary("x_min", Condition.fixed(Axis.Z)),
+                "mesh of 3 dimensions",
+                Model.of(mesh, Geometry.THREE_DIMENSIONAL).material(dry),
+                "dry solids",
+                Model.of(mesh, Geometry.PLANE_STRESS).material(Column.STANDARD.medium(Column.ELASTIC)),
+                "materials.all.density",
+                Model.planeStrain(mesh).material(dry).gravity(0, -9.8),
+                "has no faces; the boundaries are x_min",
+                Model.planeStrain(mesh.withBoundary("none", List.of()))
+                        .material(dry)
+                        .boundary("none", Condition.fixed()),
+                "hold the whole plate",
+                Model.planeStrain(mesh)
+                        .material(dry)
+                        .boundary("x_min", Condition.fixed())
+                        .boundary("y_max", Condition.rigidPlate(1)));
         models.forEach((cause, builder) -> assertTrue(
                 assertThrows(IllegalArgumentException.class, () -> Simulation.of(builder.build()))
                         .getMessage()

@@ -167,6 +167,6 @@ class NewtonTest {
                 .build();
         assertTrue(assertThrows(SolveFailure.class, () -> Simulation.of(model).runTo(1))
                 .getMessage()
-                .contains("singular"));
+                .contains("free to slide along x"));
     }
 }

@@ -3,6 +3,7 @@ package org.porolith.materials;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -40,7 +41,8 @@ class CombinationsTest {
                 .filter(i -> !medium.fields().get(i).equals(Field.TEMPERATURE))
                 .mapToDouble(i -> medium.coupling(i).mean())
                 .sum();
-        for (Geometry geometry : Geometry.values()) {
+        for (Geometry geometry :
+                List.of(Geometry.PLANE_STRAIN, Geometry.GENERALIZED_PLANE_STRAIN, Geometry.AXISYMMETRIC)) {
             Model.Builder model = Rocks.block(geometry, material)
                     .initialStress(Tensor.isotropic(-30e6))
                     .initialPorePressure(10e6)
@@ -79,7 +81,7 @@ class CombinationsTest {
         assertArrayEquals(
                 Tensor.isotropic(8e-6 * 50).toArray(),
                 snapshot.strain(12).toArray(),
-                material.solid() instanceof Elastic ? 1e-12 : 1e-9);
+                material.solid().orElseThrow() instanceof Elastic ? 1e-12 : 1e-9);
     }
 
     @Test

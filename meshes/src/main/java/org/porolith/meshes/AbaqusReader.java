@@ -133,13 +133,17 @@ final class AbaqusReader {
     private void readNodes(AbaqusKeyword keyword) {
         // Nodes of the assembly itself are reference points, with numbers of their own.
         while (!block.equals("ASSEMBLY") && hasData()) {
-            String[] cells = peekLine().replaceFirst("[,\\s]*$", "").split(",", -1);
+            String[] cells = peekLine().split(",", -1);
+            int count = cells.length;
+            while (count > 0 && cells[count - 1].isBlank()) {
+                count--;
+            }
             long tag = in.integer();
-            if (cells.length < 3 || cells.length > 7 || cells.length == 5) {
+            if (count < 3 || count > 7 || count == 5) {
                 throw in.error("a node is its number and 2 or 3 coordinates, between commas, with decimal points");
             }
             double[] position = new double[3];
-            for (int i = 1; i < Math.min(4, cells.length); i++) {
+            for (int i = 1; i < Math.min(4, count); i++) {
                 position[i - 1] = cells[i].isBlank() ? 0 : in.real();
             }
             if (!nodes.put(tag, draft.points.size())) {

@@ -2,6 +2,7 @@ package org.porolith.meshes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
@@ -63,18 +64,23 @@ final class Cursor {
     }
 
     double real() {
-        String word = word();
-        char last = word.charAt(word.length() - 1);
+        int start = startOfWord();
+        boolean plain = true;
+        for (; at < bytes.length && !isSeparator(bytes[at]); at++) {
+            plain &= bytes[at] <= '9' || bytes[at] == 'e' || bytes[at] == 'E';
+        }
         try {
-            // Fortran writes its exponent after a D. Java would also take a trailing letter, and NaN.
-            double value = Double.parseDouble(word.replace('D', 'e').replace('d', 'e'));
-            if (Double.isFinite(value) && (last == '.' || Character.isDigit(last))) {
+            // Fortran writes its exponent after a D. The parser would also take a trailing letter, and NaN.
+            double value = plain
+                    ? JavaDoubleParser.parseDouble(bytes, start, at - start)
+                    : JavaDoubleParser.parseDouble(text(start, at).replaceFirst("[Dd]", "e"));
+            if (Double.isFinite(value) && bytes[at - 1] <= '9') {
                 return value;
             }
         } catch (NumberFormatException e) {
-            throw unexpected("a number", word);
+            throw unexpected("a number", text(start, at));
         }
-        throw unexpected("a finite number", word);
+        throw unexpected("a finite number", text(start, at));
     }
 
     /** The rest of the line, stripped. The place is then the line's end. */

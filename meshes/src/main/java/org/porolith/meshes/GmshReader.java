@@ -40,8 +40,10 @@ final class GmshReader {
     private final Map<Id, int[]> groupsOfEntity = new HashMap<>();
     private final Map<Id, Ints> groups =
             new TreeMap<>(Comparator.comparingInt(Id::dimension).thenComparingInt(Id::tag));
-    /** Format 2 lists an element again for each further group. This finds the first listing by its nodes. */
-    private final Tags listed = new Tags();
+    /** By node: one more than the latest element whose lowest node it is. */
+    private int[] latestAt = {};
+    /** By element: the one before it with the same lowest node, or -1. */
+    private final Ints earlier = new Ints();
 
     private GmshReader(Cursor in, Draft draft, GmshValues values) {
         this.in = in;
@@ -262,22 +264,30 @@ final class GmshReader {
             values.integer();
         }
         int[] own = readElement(kind, values::integer);
-        int[] sorted = own.clone();
-        Arrays.sort(sorted);
-        long hash = kind.dimension;
-        for (int node : sorted) {
-            hash = 0x9E3779B97F4A7C15L * (hash ^ (hash >>> 29)) + node;
-        }
-        int element = listed.get(hash);
-        if (element < 0
-                || !Arrays.equals(
-                        sorted, Arrays.stream(draft.nodesOf(element)).sorted().toArray())) {
-            element = draft.element(kind, own);
-            listed.put(hash, element);
-        }
+        int element = listOnce(kind, own);
         if (physical != 0) {
             group(new Id(kind.dimension, physical)).add(element);
         }
+    }
+
+    /** Format 2 lists an element again for each further group. This adds it only the first time, and returns its index. */
+    private int listOnce(Kind kind, int[] own) {
+        int[] sorted = own.clone();
+        Arrays.sort(sorted);
+        if (latestAt.length < draft.points.size()) {
+            latestAt = Arrays.copyOf(latestAt, draft.points.size());
+        }
+        int element = latestAt[sorted[0]] - 1;
+        for (int tried = 0; element >= 0 && tried < SideIndex.MOST_AT_A_NODE; tried++) {
+            if (draft.kind(element).equals(kind) && MeshBuilder.liesOn(draft.nodesOf(element), sorted)) {
+                return element;
+            }
+            element = earlier.get(element);
+        }
+        earlier.add(latestAt[sorted[0]] - 1);
+        element = draft.element(kind, own);
+        latestAt[sorted[0]] = element + 1;
+        return element;
     }
 
     private int[] readElement(Kind kind, LongSupplier tags) {

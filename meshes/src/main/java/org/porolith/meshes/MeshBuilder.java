@@ -241,7 +241,8 @@ public final class MeshBuilder {
         return new Groups(regions, boundaries, List.copyOf(listed));
     }
 
-    private static boolean liesOn(int[] nodes, int[] set) {
+    /** Whether all of some nodes are in an increasing list. */
+    static boolean liesOn(int[] nodes, int[] set) {
         for (int node : nodes) {
             if (Arrays.binarySearch(set, node) < 0) {
                 return false;

@@ -1,5 +1,6 @@
 package org.porolith.meshes;
 
+import java.util.stream.IntStream;
 import org.porolith.meshes.internal.Mapping;
 import org.porolith.meshes.internal.Shape;
 
@@ -12,29 +13,48 @@ import org.porolith.meshes.internal.Shape;
  * @param worstQuality its quality; not positive if it is inside out somewhere
  */
 public record MeshQuality(double measure, int worstCell, double worstQuality) {
+    /** Cells for one thread at a time. */
+    private static final int CHUNK = 1 << 14;
+
     /** Measures a mesh. */
     public static MeshQuality of(Mesh mesh) {
+        return IntStream.range(0, (mesh.cellCount() + CHUNK - 1) / CHUNK)
+                .parallel()
+                .mapToObj(chunk -> of(mesh, chunk * CHUNK, Math.min(mesh.cellCount(), (chunk + 1) * CHUNK)))
+                .toList()
+                .stream()
+                .reduce(MeshQuality::and)
+                .orElseThrow();
+    }
+
+    private MeshQuality and(MeshQuality other) {
+        MeshQuality worse = other.worstQuality < worstQuality ? other : this;
+        return new MeshQuality(measure + other.measure, worse.worstCell, worse.worstQuality);
+    }
+
+    private static MeshQuality of(Mesh mesh, int from, int to) {
         Mapping mapping = new Mapping();
         double measure = 0;
         int worstCell = 0;
         double worst = Double.POSITIVE_INFINITY;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+        for (int cell = from; cell < to; cell++) {
             Shape shape = mesh.type(cell).shape();
             mapping.enter(mesh.nodes(cell), mesh::coordinate);
             for (int q = 0; q < shape.points.length; q++) {
                 mapping.moveTo(shape.atPoints[q]);
                 measure += shape.points[q][3] * mapping.determinant;
-                double quality = meanRatio(shape, mapping);
+                double quality = cubedMeanRatio(shape, mapping);
                 if (quality < worst) {
                     worst = quality;
                     worstCell = cell;
                 }
             }
         }
-        return new MeshQuality(measure, worstCell, worst);
+        return new MeshQuality(measure, worstCell, Math.cbrt(worst));
     }
 
-    private static double meanRatio(Shape shape, Mapping mapping) {
+    /** The root is slow, and is needed only for the worst. */
+    private static double cubedMeanRatio(Shape shape, Mapping mapping) {
         // The tangents are measured against those of the cell with equal edges, whose simplex axes meet at 60 degrees.
         int n = shape.simplexAxes;
         double squares = 0;
@@ -45,8 +65,8 @@ public record MeshQuality(double measure, int worstCell, double worstQuality) {
             }
         }
         double volume = mapping.determinant * Math.sqrt((1 << n) / (n + 1.0));
-        double ratio =
-                shape.dimension * (shape.dimension == 2 ? volume : volume / Math.cbrt(Math.abs(volume))) / squares;
-        return Double.isFinite(ratio) ? ratio : 0;
+        double mean = squares / shape.dimension;
+        double cubed = volume / mean * Math.abs(volume / mean) * (shape.dimension == 2 ? Math.abs(volume) : 1) / mean;
+        return Double.isFinite(cubed) ? cubed : 0;
     }
 }

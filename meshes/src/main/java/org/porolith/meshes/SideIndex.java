@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 /** Finds sides by their corners. Building it joins the neighbours of a topology, and refuses cells that do not fit. */
 final class SideIndex {
     /** Bounds the search at one node, and with it the time that any file can take. */
-    private static final int MOST_AT_A_NODE = 10_000;
+    static final int MOST_AT_A_NODE = 2000;
 
     private final Topology topology;
     /** By node: the first of the sides whose lowest corner it is. */

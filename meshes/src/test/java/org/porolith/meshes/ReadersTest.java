@@ -244,7 +244,7 @@ class ReadersTest {
             groups-22.msh | (?m)^(\\d+) 10 2 | $1 7 2 | pyramids
             groups-22.msh | (?m)^2 1 0 0$ | 2 1 0 1 | plane of constant z
             groups-22.msh | (?m)^2 1 0 0$ | 9000000000 1 0 0 | a smaller number
-            groups-41.msh | (?m)^2$ | 900000000000 | does not have
+            groups-41.msh | (?m)^5002$ | 900000000000 | does not have
             groups-41.msh | (?<=\\$Nodes\\n\\d\\d )\\d+ | 3 | announces 3 nodes
             ascii.vtu | Points="5" | Points="900000000" | cannot hold
             base64.vtu | Points="5" | Points="9000" | does not have the length

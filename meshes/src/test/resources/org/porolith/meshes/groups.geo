@@ -9,3 +9,4 @@ Physical Point("pin", 3) = {1};
 Physical Curve("drained", 3) = {1, 2}; Physical Curve("fixed", 1) = {1, 6}; Physical Curve("seam", 9) = {-7};
 Physical Curve(12) = {3};
 Physical Surface("left part", 3) = {1}; Physical Surface("rock", 1) = {1, 2};
+Mesh.FirstNodeTag = 5001;

@@ -61,12 +61,14 @@ final class Raster {
         return (int) Math.min(pixels - 1, Math.floor(Math.max(corners[0], Math.max(corners[1], corners[2]))));
     }
 
-    /** Whether a pixel's part differs from that of the pixel before it or above it. The parts are by triangle. */
+    /** Whether a pixel's part differs from that of one beside it. The parts are by triangle. */
     boolean isBorder(int pixel, int[] parts) {
         IntUnaryOperator part = at -> owners[at] < 0 ? -1 : parts[owners[at]];
         int own = part.applyAsInt(pixel);
         return (pixel % width > 0 && part.applyAsInt(pixel - 1) != own)
-                || (pixel >= width && part.applyAsInt(pixel - width) != own);
+                || (pixel % width < width - 1 && part.applyAsInt(pixel + 1) != own)
+                || (pixel >= width && part.applyAsInt(pixel - width) != own)
+                || (pixel + width < owners.length && part.applyAsInt(pixel + width) != own);
     }
 
     boolean covers(int pixel) {

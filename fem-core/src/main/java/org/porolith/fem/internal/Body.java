@@ -1,5 +1,6 @@
 package org.porolith.fem.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -25,6 +26,8 @@ final class Body {
     private double[][] accepted;
 
     private double[][] trial;
+    /** By cell: the displacements that it was placed at by a stage, from which its strain counts. Else none. */
+    final double[][] placedAt;
 
     Body(Model model) {
         this.model = model;
@@ -35,6 +38,8 @@ final class Body {
         elements = new CoupledElement[count];
         accepted = new double[count][];
         trial = new double[count][];
+        placedAt = new double[count][];
+        Arrays.fill(placedAt, NONE);
         Map<Kind, CoupledElement> byKind = new HashMap<>();
         for (int cell = 0; cell < count; cell++) {
             Medium medium = model.medium(cell);
@@ -56,7 +61,8 @@ final class Body {
     CoupledElement load(int cell, IntToDoubleFunction values) {
         CoupledElement element = elements[cell];
         for (int i = 0; i < element.size; i++) {
-            element.values[i] = values.applyAsDouble(cellSlots[cell][i]);
+            element.values[i] =
+                    values.applyAsDouble(cellSlots[cell][i]) - (i < placedAt[cell].length ? placedAt[cell][i] : 0);
         }
         element.enter(cell);
         return element;
@@ -93,6 +99,11 @@ final class Body {
         double[] holding = new double[period.changesCells() ? values.length : 0];
         for (int cell = 0; cell < elements.length; cell++) {
             if (period.holds(cell) != period.held(cell) && slots.displacements > 0) {
+                if (period.holds(cell)) {
+                    placedAt[cell] = Arrays.stream(cellSlots[cell], 0, elements[cell].displacements)
+                            .mapToDouble(slot -> values[slot])
+                            .toArray();
+                }
                 CoupledElement element = load(cell, slot -> values[slot]);
                 if (period.holds(cell)) {
                     setHistory(cell, element.begin(cell, true));

@@ -175,7 +175,7 @@ final class CoupledElement {
             }
             transport.addPoint();
         }
-        transport.addExchange();
+        transport.finish();
         if (!model.steady()) {
             addStorage();
         }

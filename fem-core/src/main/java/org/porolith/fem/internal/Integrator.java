@@ -157,7 +157,7 @@ public final class Integrator {
         Arrays.setAll(bySlot, solution()::reaction);
         out.add(bySlot);
         for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
-            out.add(hasOwnHistory(cell) ? body.history(cell) : new double[0]);
+            out.add(body.placedAt[cell]).add(hasOwnHistory(cell) ? body.history(cell) : new double[0]);
         }
     }
 
@@ -171,6 +171,7 @@ public final class Integrator {
         double[] values = in.array();
         double[] bySlot = in.array();
         for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
+            body.placedAt[cell] = in.array();
             double[] history = in.array();
             if (hasOwnHistory(cell)) {
                 body.setHistory(cell, history);

@@ -1,8 +1,15 @@
 package org.porolith.fem.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
@@ -10,25 +17,33 @@ import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 import org.porolith.fem.solver.SolveFailure;
+import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
 
 /** Finds what would make the equations singular: a part that can move freely, or a steady field that nothing fixes. */
 public final class Supports {
+    /** More pieces than this that touch only at points or edges would take too long to examine. */
+    private static final int MOST_PIECES = 60;
+
     private final Model model;
     private final Mesh mesh;
     private final Period period;
     private final Unknowns unknowns;
     private final Slots slots;
-    /** By slot: another of the same connected set, on the way to the one that stands for it. */
-    private final int[] parent;
+    private final int[] present;
+    /** Slots that act on one another. */
+    private final Sets connected;
 
-    Supports(Model model, Period period, Unknowns unknowns) {
+    private Supports(Model model, Period period) {
         this.model = model;
         this.mesh = model.mesh();
         this.period = period;
-        this.unknowns = unknowns;
-        slots = unknowns.slots;
-        parent = IntStream.range(0, slots.count()).toArray();
+        slots = new Slots(model);
+        unknowns = new Unknowns(model, period, new double[slots.count()]);
+        present = IntStream.range(0, mesh.cellCount()).filter(period::holds).toArray();
+        connected = new Sets(slots.count());
+        Arrays.stream(present).forEach(this::connect);
+        unknowns.constraints.tied.stream().forEach(slot -> connected.join(slot, unknowns.constraints.leader[slot]));
     }
 
     /**
@@ -39,65 +54,114 @@ public final class Supports {
     public static int check(Model model) {
         int most = 0;
         for (Period period : model.periods()) {
-            Unknowns unknowns = new Unknowns(model, period, new double[new Slots(model).count()]);
-            new Supports(model, period, unknowns).check();
-            most = Math.max(most, unknowns.free());
+            Supports supports = new Supports(model, period);
+            if (model.displacements() > 0) {
+                supports.checkMotions();
+            }
+            if (model.steady()) {
+                supports.checkFields();
+            }
+            most = Math.max(most, supports.unknowns.free());
         }
         return most;
     }
 
-    private void check() {
-        IntStream.range(0, mesh.cellCount()).filter(period::holds).forEach(this::join);
-        BitSet used = unknowns.constraints.used;
-        unknowns.constraints.tied.stream().forEach(slot -> join(slot, unknowns.constraints.leader[slot]));
-        Map<Integer, RigidMotions> bodies = new LinkedHashMap<>();
-        BitSet fixed = new BitSet();
-        double size = mesh.size();
-        used.stream().forEach(slot -> {
-            int leader = unknowns.constraints.leader[slot];
-            boolean isPrescribed = unknowns.index(slot) >= unknowns.free();
-            if (slots.isDisplacement(slot)) {
-                RigidMotions body = bodies.computeIfAbsent(
-                        root(slot), root -> new RigidMotions(model.geometry(), mesh.position(slots.node(slot)), size));
-                if (isPrescribed || leader != slot) {
-                    body.restrain(
-                            mesh.position(slots.node(slot)),
-                            slot % slots.perNode,
-                            mesh.position(slots.node(leader)),
-                            isPrescribed ? 0 : unknowns.factor(slot));
-                }
-            } else if (isPrescribed) {
-                fixed.set(root(slot));
+    /** Cells that share faces make a rigid piece. Pieces that share only nodes, or are tied, make one body with hinges. */
+    private void checkMotions() {
+        Sets pieces = new Sets(mesh.cellCount());
+        for (int cell : present) {
+            for (int side = 0; side < mesh.type(cell).sides(); side++) {
+                mesh.opposite(new Face(cell, side))
+                        .filter(beyond -> period.holds(beyond.cell()))
+                        .ifPresent(beyond -> pieces.join(cell, beyond.cell()));
             }
-        });
-        bodies.forEach((root, body) -> body.free()
-                .ifPresent(motion -> fail((bodies.size() == 1 ? "the body" : partAt(root)) + " is free to " + motion
-                        + "; fix that displacement on a boundary, or at a point")));
-        if (model.steady()) {
-            checkFields(fixed);
         }
+        Map<Integer, List<Integer>> piecesOfBody = new LinkedHashMap<>();
+        Arrays.stream(present)
+                .filter(cell -> pieces.root(cell) == cell)
+                .forEach(cell -> piecesOfBody
+                        .computeIfAbsent(bodyAt(mesh.node(cell, 0)), body -> new ArrayList<>())
+                        .add(cell));
+        Map<Integer, RigidMotions> motions = new LinkedHashMap<>();
+        Map<Integer, Integer> placeOfPiece = new HashMap<>();
+        double size = mesh.size();
+        piecesOfBody.forEach((body, own) -> {
+            if (own.size() > MOST_PIECES) {
+                fail(partAt(slots.node(body)) + " has more than " + MOST_PIECES
+                        + " pieces that share no face; join them by faces");
+            }
+            own.forEach(piece -> placeOfPiece.put(piece, own.indexOf(piece)));
+            motions.put(body, new RigidMotions(model.geometry(), own.size(), mesh.position(slots.node(body)), size));
+        });
+        restrain(
+                cell -> Objects.requireNonNull(placeOfPiece.get(pieces.root(cell))),
+                node -> Objects.requireNonNull(motions.get(bodyAt(node))));
+        motions.forEach((body, own) -> own.free().ifPresent(free -> {
+            int cell = Objects.requireNonNull(piecesOfBody.get(body)).get(free.piece());
+            fail((placeOfPiece.size() == 1 ? "the body" : partAt(mesh.node(cell, 0))) + " is free to " + free.words()
+                    + "; fix that displacement on a boundary, or at a point");
+        }));
     }
 
-    private void checkFields(BitSet fixed) {
+    private void restrain(IntUnaryOperator pieceOfCell, IntFunction<RigidMotions> bodyOfNode) {
+        int[] pieceAt = new int[mesh.nodeCount()];
+        Arrays.fill(pieceAt, -1);
+        for (int cell : present) {
+            int piece = pieceOfCell.applyAsInt(cell);
+            for (int node : mesh.nodes(cell)) {
+                pieceAt[node] = pieceAt[node] < 0 ? piece : pieceAt[node];
+                for (int axis = 0; axis < slots.displacements && pieceAt[node] != piece; axis++) {
+                    bodyOfNode
+                            .apply(node)
+                            .restrain(piece, mesh.position(node), pieceAt[node], mesh.position(node), axis, 1);
+                }
+            }
+        }
+        unknowns.constraints.used.stream()
+                .filter(slots::isDisplacement)
+                .filter(unknowns::isHeld)
+                .forEach(slot -> {
+                    int node = slots.node(slot);
+                    int leader = slots.node(unknowns.constraints.leader[slot]);
+                    double factor = unknowns.index(slot) >= unknowns.free() ? 0 : unknowns.factor(slot);
+                    bodyOfNode
+                            .apply(node)
+                            .restrain(
+                                    pieceAt[node],
+                                    mesh.position(node),
+                                    pieceAt[leader],
+                                    mesh.position(leader),
+                                    slot % slots.perNode,
+                                    factor);
+                });
+    }
+
+    private int bodyAt(int node) {
+        return connected.root(slots.of(node, 0));
+    }
+
+    private void checkFields() {
+        BitSet fixed = new BitSet();
+        unknowns.constraints.prescribed.keySet().forEach(slot -> fixed.set(connected.root(slot)));
         Surface surface = new Surface(model, period::holds);
         for (Model.Boundary boundary : period.boundaries()) {
             if (boundary.condition() instanceof Condition.Convection convection
                     && convection.coefficient().rangeUntil(Double.MAX_VALUE).getMax() > 0) {
                 int component = slots.component(Field.TEMPERATURE);
                 surface.faces(boundary.name(), component)
-                        .forEach(face -> fixed.set(root(slots.of(mesh.nodes(face)[0], component))));
+                        .forEach(face -> fixed.set(connected.root(slots.of(mesh.nodes(face)[0], component))));
             }
         }
         unknowns.constraints.used.stream()
-                .filter(slot -> !slots.isDisplacement(slot) && !fixed.get(root(slot)))
+                .filter(slot -> !slots.isDisplacement(slot) && !fixed.get(connected.root(slot)))
                 .findFirst()
-                .ifPresent(
-                        slot -> fail("no boundary fixes the " + unknowns.groupName(unknowns.group(unknowns.index(slot)))
-                                + " of " + partAt(slot) + ", so it has no steady state; give its value on one"));
+                .ifPresent(slot -> fail(
+                        "no boundary fixes the " + unknowns.groupName(unknowns.group(unknowns.index(slot))) + " of "
+                                + partAt(slots.node(slot)) + ", so it has no steady state; give its value on one"));
     }
 
-    private String partAt(int slot) {
-        return "the part round " + mesh.format(mesh.position(slots.node(slot)));
+    private String partAt(int node) {
+        return "the part round " + mesh.format(mesh.position(node));
     }
 
     private void fail(String reason) {
@@ -107,36 +171,21 @@ public final class Supports {
                         + reason);
     }
 
-    /** Joins a cell's displacements, each of its fields, and the fields that exchange. */
-    private void join(int cell) {
+    /** Connects a cell's displacements, each of its fields, and the fields that exchange. */
+    private void connect(int cell) {
         int[] own = slots.ofCell(cell);
         Medium medium = model.medium(cell);
         int corners = mesh.type(cell).corners();
         int scalars = own.length - corners * medium.fields().size();
         for (int i = 0; i < own.length; i++) {
-            join(own[i], own[i < scalars ? 0 : i - (i - scalars) % corners]);
+            connected.join(own[i], own[i < scalars ? 0 : i - (i - scalars) % corners]);
         }
         for (int f = 0; f < medium.fields().size(); f++) {
             for (int g = 0; g < f; g++) {
                 if (medium.exchange(f, g) != 0) {
-                    join(own[scalars + f * corners], own[scalars + g * corners]);
+                    connected.join(own[scalars + f * corners], own[scalars + g * corners]);
                 }
             }
         }
-    }
-
-    private void join(int a, int b) {
-        int first = root(a);
-        int second = root(b);
-        parent[Math.max(first, second)] = Math.min(first, second);
-    }
-
-    private int root(int slot) {
-        int at = slot;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
     }
 }

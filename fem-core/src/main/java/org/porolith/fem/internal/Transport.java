@@ -35,6 +35,7 @@ final class Transport {
 
     private final Optional<Advection> advection;
     private final double[] vector = new double[3];
+    private final double[] warming = new double[3];
     private final double[] product = new double[3];
 
     /** The cell's values are shared with the element; its scalars start at an index. */
@@ -123,17 +124,14 @@ final class Transport {
                 carried.velocity[axis] += flux[axis];
             }
         }
-        carried.evaluate(gradient(heat));
-        for (int a = 0; a < corners; a++) {
-            offset[at(heat, a)] += carried.rate[a];
-        }
+        carried.addPoint();
+        System.arraycopy(gradient(heat), 0, warming, 0, 3);
+        // The derivatives by the pressures. The rate itself is the advection's matrix times the temperatures.
         for (int f = 0; f < fields; f++) {
-            for (int c = 0; c < corners; c++) {
+            for (int c = 0; c < corners && isPressure[f]; c++) {
                 conduct(f, c);
                 for (int a = 0; a < corners; a++) {
-                    double slope = f == heat
-                            ? carried.byTemperature(a, c)
-                            : isPressure[f] ? -Mapping.dot(carried.byVelocity[a], product) : 0;
+                    double slope = -carried.test[a] * Mapping.dot(warming, product);
                     flow[at(heat, a)][at(f, c)] += slope;
                     offset[at(heat, a)] -= slope * values[at(f, c)];
                 }
@@ -141,11 +139,17 @@ final class Transport {
         }
     }
 
+    /** Adds what needs the sums over all the points. */
+    void finish() {
+        advection.ifPresent(carried -> carried.moveTo(flow, at(carried.field, 0)));
+        addExchange();
+    }
+
     /**
      * Adds the exchange, limited to a billion times the conduction across the cell. The pressures are then as good as
      * equal, and more exchange would only lose their common value to round-off.
      */
-    void addExchange() {
+    private void addExchange() {
         double conduction = 0;
         double exchange = 0;
         for (int f = 0; f < fields; f++) {

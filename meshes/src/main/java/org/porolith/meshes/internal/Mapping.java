@@ -12,6 +12,7 @@ public final class Mapping {
     }
 
     private static final int MOST_NODES = 27;
+    private static final double[] ALONG_Z = {0, 0, 1};
 
     /** The point. */
     public final double[] position = new double[3];
@@ -23,8 +24,8 @@ public final class Mapping {
     public double determinant;
 
     private final double[] origin = new double[3];
-    /** By axis, then node. They count from the first node, so that map coordinates cost no digits. */
-    private final double[][] offsets = new double[3][MOST_NODES];
+    /** By node, then axis. They count from the first node, so that map coordinates cost no digits. */
+    private final double[] offsets = new double[3 * MOST_NODES];
 
     /** A mapping with no cell yet. */
     public Mapping() {}
@@ -34,23 +35,41 @@ public final class Mapping {
         for (int axis = 0; axis < 3; axis++) {
             origin[axis] = coordinates.of(nodes[0], axis);
             for (int a = 0; a < nodes.length; a++) {
-                offsets[axis][a] = coordinates.of(nodes[a], axis) - origin[axis];
+                offsets[3 * a + axis] = coordinates.of(nodes[a], axis) - origin[axis];
             }
         }
     }
 
     /** Moves to the point where the shape functions are as {@link Shape#at} gave them. */
     public void moveTo(double[][] functions) {
-        for (int axis = 0; axis < 3; axis++) {
-            position[axis] = origin[axis] + dot(functions[0], offsets[axis]);
-            for (int k = 0; k < 3; k++) {
-                tangents[k][axis] = k + 1 < functions.length ? dot(functions[k + 1], offsets[axis]) : axis == 2 ? 1 : 0;
+        blend(functions[0], position);
+        for (int k = 0; k < 3; k++) {
+            position[k] += origin[k];
+            if (k + 1 < functions.length) {
+                blend(functions[k + 1], tangents[k]);
+            } else {
+                System.arraycopy(ALONG_Z, 0, tangents[k], 0, 3);
             }
         }
         cross(tangents[1], tangents[2], cofactors[0]);
         cross(tangents[2], tangents[0], cofactors[1]);
         cross(tangents[0], tangents[1], cofactors[2]);
         determinant = dot(tangents[2], cofactors[2]);
+    }
+
+    /** Three sums at once, so that none waits for its own last addition. */
+    private void blend(double[] weights, double[] result) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int a = 0; a < weights.length; a++) {
+            x += weights[a] * offsets[3 * a];
+            y += weights[a] * offsets[3 * a + 1];
+            z += weights[a] * offsets[3 * a + 2];
+        }
+        result[0] = x;
+        result[1] = y;
+        result[2] = z;
     }
 
     /** A face's outward normal, times its area per reference area. */

@@ -3,6 +3,7 @@ package org.porolith.problems.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.porolith.fem.model.Source;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
@@ -31,6 +33,7 @@ final class Drawing {
     /** By vertex: a cell, and the node's place in it. */
     private final List<int[]> vertices = new ArrayList<>();
 
+    private final List<double[]> sources;
     private final int[] triangles;
     private final int[] parts;
     private Optional<Contours> contours = Optional.empty();
@@ -38,6 +41,10 @@ final class Drawing {
     Drawing(Setup setup, View view, IntPredicate shown) {
         this.view = view;
         mesh = setup.mesh;
+        sources = setup.model.sources().stream()
+                .filter(Source.Point.class::isInstance)
+                .map(source -> Places.point(((Source.Point) source).point()))
+                .toList();
         Stream<Patch> patches = mesh.dimension() == 2
                 ? IntStream.range(0, mesh.cellCount())
                         .filter(shown)
@@ -99,6 +106,23 @@ final class Drawing {
 
     Location vertex(int index) {
         return Location.ofNode(mesh, vertices.get(index)[0], vertices.get(index)[1]);
+    }
+
+    /** Values by vertex, kept within the range that they have away from the point sources, which would crowd out all else. */
+    double[] withoutPeaks(double[] values) {
+        Contours.Window window = view.window();
+        double near = 0.03 * Math.min(window.right() - window.left(), window.top() - window.bottom());
+        DoubleSummaryStatistics range = IntStream.range(0, sources.isEmpty() ? 0 : values.length)
+                .filter(i -> sources.stream()
+                        .allMatch(source -> Places.distance(source, vertex(i).position()) > near))
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return range.getCount() == 0
+                ? values
+                : Arrays.stream(values)
+                        .map(value -> Math.max(range.getMin(), Math.min(range.getMax(), value)))
+                        .toArray();
     }
 
     synchronized Contours contours() {

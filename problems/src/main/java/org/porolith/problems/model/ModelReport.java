@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.model.Geometry;
+import org.porolith.fem.model.Source;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
 import org.porolith.report.Contours;
@@ -57,6 +58,9 @@ final class ModelReport {
             lines.add(readout.title() + ": " + range(readout, times.length - 1)
                     + (" " + units.of(readout)).stripTrailing());
         }
+        if (hasPointSource() && times.length > 0) {
+            lines.add("At a point source the exact values are infinite, so those there depend on the mesh.");
+        }
         double peclet =
                 Arrays.stream(journal.outputs.column(Journal.PECLET)).max().orElse(0);
         if (peclet > 2) {
@@ -79,7 +83,8 @@ final class ModelReport {
         List<Html> sections = new ArrayList<>();
         sections.add(Html.heading("Fields"));
         sections.add(Html.paragraph(view.describe(units.length)
-                + (setup.model.displacements() > 0 ? " Stress is positive in tension." : "")));
+                + (setup.model.displacements() > 0 ? " Stress is positive in tension." : "")
+                + (hasPointSource() ? " The peak at a point source is cut off." : "")));
         sections.addAll(journal.drawn.parallelStream()
                 .flatMap(readout -> pictures(readout).stream())
                 .toList());
@@ -115,6 +120,10 @@ final class ModelReport {
         return sections;
     }
 
+    private boolean hasPointSource() {
+        return setup.model.sources().stream().anyMatch(Source.Point.class::isInstance);
+    }
+
     private String totals() {
         if (setup.mesh.dimension() == 3) {
             return "";
@@ -132,7 +141,7 @@ final class ModelReport {
             Drawing drawing = drawingAt(time);
             double[] values = shown(readout, journal.pictures.column(readout.name(), Journal.TIME, time));
             if (values.length == drawing.vertices()) {
-                pictures.add(drawing.contours().picture(moment(time), values));
+                pictures.add(drawing.contours().picture(moment(time), drawing.withoutPeaks(values)));
             }
         }
         OptionalDouble limit =
@@ -151,7 +160,7 @@ final class ModelReport {
         return readouts.stream().flatMap(readout -> {
             LinePlot plot = new LinePlot(readout.title(), "Time [" + units.time + "]", units.label(readout));
             int curves = 0;
-            for (int item = 0; item < names.size() && curves < Journal.MOST_PLOTTED; item++) {
+            for (int item : plotted(table, names.size(), readouts)) {
                 double[] at = table.column(Journal.TIME, Journal.ITEM, item);
                 double[] values = table.column(readout.name(), Journal.ITEM, item);
                 int first = (int) Arrays.stream(at).filter(time -> time < start).count();
@@ -166,10 +175,24 @@ final class ModelReport {
                     } else {
                         plot.dotted(names.get(item), x, y);
                     }
+                } else {
+                    // It keeps its colour, so that each has the same one in every plot.
+                    plot.curve("", new double[0], new double[0]);
                 }
             }
             return curves == 0 ? Stream.empty() : Stream.of((logarithmic ? plot.logarithmicX() : plot).toHtml());
         });
+    }
+
+    /** The first few items that have any value but zero. */
+    private static int[] plotted(Table table, int count, List<? extends Readout<?>> readouts) {
+        return IntStream.range(0, count)
+                .filter(item -> count <= Journal.MOST_PLOTTED
+                        || readouts.stream()
+                                .anyMatch(readout -> Arrays.stream(table.column(readout.name(), Journal.ITEM, item))
+                                        .anyMatch(value -> Math.abs(value) > 0)))
+                .limit(Journal.MOST_PLOTTED)
+                .toArray();
     }
 
     private Html table(Table table, String item, List<String> names, List<? extends Readout<?>> readouts) {

@@ -237,10 +237,10 @@ final class ModelWarnings {
             warn(
                     true,
                     path,
-                    "by the first output time the " + field.name().replace('_', ' ')
-                            + " has changed only in a layer that these cells are "
-                            + Figures.of(ratios[ratios.length / 2], 2)
-                            + " times as thick as, so values near this face are smeared; use finer cells here");
+                    "these cells are " + Figures.of(ratios[ratios.length / 2], 2)
+                            + " times as thick as the layer in which the "
+                            + field.name().replace('_', ' ')
+                            + " has changed by the first output time, so values near this face are smeared; use finer cells here");
         }
     }
 

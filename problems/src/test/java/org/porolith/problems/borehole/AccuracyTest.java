@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.porolith.problems.Results;
 
 /** Random wells, with the default mesh and steps, against their exact solutions. {@code -Dwells=N} tries more. */
 class AccuracyTest {

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.porolith.input.InputException;
+import org.porolith.problems.Results;
+import org.porolith.problems.exact.WellResponse;
 
 class BoreholeTest {
     private static final String JOINTED = """
@@ -37,7 +39,7 @@ class BoreholeTest {
     Path scratch;
 
     private Map<String, Double> probe(String... settings) {
-        return Results.run(scratch, Results.HEATED, settings).probes().get(0);
+        return Results.run(scratch, SyntheticWell.HEATED, settings).probes().get(0);
     }
 
     private static void assertSame(Map<String, Double> expected, Map<String, Double> actual, double share) {
@@ -52,16 +54,17 @@ class BoreholeTest {
     void findsThePeakPorePressureBehindAHeatedWall(boolean permeable) {
         Results results = Results.run(
                 scratch,
-                Results.HEATED,
+                SyntheticWell.HEATED,
                 "times=[6 s, 80 s, 800 s]",
                 "wall.drainage=" + (permeable ? "permeable" : "sealed-matrix"));
-        ExactWell exact = new ExactWell(SyntheticRock.fissuredShale(), 0.1, new boolean[] {permeable, true, true});
+        WellResponse exact =
+                new WellResponse(SyntheticRock.fissuredShale().medium(), 0.1, new boolean[] {permeable, true, true});
         for (int t = 0; t < 3; t++) {
             double time = results.number("/times/" + t + "/time");
             double peak = IntStream.range(0, 100)
                     .mapToDouble(i -> exact.response(
                                     0, new double[] {11.5e6, 0, 2.2e6, 2.2e6, 50}, 1, 0.1 + 1e-5 * i * i, time)[
-                            ExactWell.FIELDS])
+                            WellResponse.FIELDS])
                     .max()
                     .orElseThrow();
             assertEquals(9.8e6 + peak, results.number("/times/" + t + "/max_pore_pressure/value"), 3e-3 * peak);
@@ -160,7 +163,7 @@ class BoreholeTest {
                 "wall.pressure=0 Pa",
                 "wall.drainage=impermeable",
                 "time_step=40 s");
-        Results first = Results.run(scratch, Results.HEATED, base.toArray(String[]::new));
+        Results first = Results.run(scratch, SyntheticWell.HEATED, base.toArray(String[]::new));
         List<Map<String, Double>> before = first.probes();
         String summary = first.text("summary.json");
         Deque<String> path = new ArrayDeque<>();
@@ -181,7 +184,7 @@ class BoreholeTest {
                         before,
                         Results.run(
                                         scratch,
-                                        Results.HEATED,
+                                        SyntheticWell.HEATED,
                                         Stream.concat(base.stream(), Stream.of(setting))
                                                 .toArray(String[]::new))
                                 .probes(),
@@ -195,7 +198,13 @@ class BoreholeTest {
     @Test
     void theCaseAsRunGivesTheSameResultsAndWarnings() {
         Results first = Results.run(
-                scratch, Results.HEATED, "times=null", "probes=null", "mesh=null", STRENGTH, "well.radius=4.25 in");
+                scratch,
+                SyntheticWell.HEATED,
+                "times=null",
+                "probes=null",
+                "mesh=null",
+                STRENGTH,
+                "well.radius=4.25 in");
         String asRun = first.text("case.yaml");
         String probes = first.text("probes.csv");
         assertEquals(12, first.probes().size());
@@ -209,7 +218,7 @@ class BoreholeTest {
     void theReportIsInTheCasesUnitsAndNeedsNoNetwork() {
         String report = Results.run(
                         scratch,
-                        Results.HEATED,
+                        SyntheticWell.HEATED,
                         STRENGTH,
                         "title=<b>&",
                         "wall.pressure=1740 psi",
@@ -239,7 +248,7 @@ class BoreholeTest {
             mesh={cells_around: 1000, growth: 1.005} | of memory
             """)
     void refusesWhatCannotBeMeant(String setting, String cause) {
-        String message = assertThrows(InputException.class, () -> Results.read(scratch, Results.HEATED, setting))
+        String message = assertThrows(InputException.class, () -> Results.read(scratch, SyntheticWell.HEATED, setting))
                 .getMessage();
         assertTrue(message.contains(cause), message);
     }
@@ -257,7 +266,7 @@ class BoreholeTest {
             """)
     void warnsOfWhatWouldMislead(String setting, String warning) {
         String warnings =
-                Results.read(scratch, Results.HEATED, setting).warnings().toString();
+                Results.read(scratch, SyntheticWell.HEATED, setting).warnings().toString();
         assertTrue(warnings.contains(warning), warnings);
     }
 }

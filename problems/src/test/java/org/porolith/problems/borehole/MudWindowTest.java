@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.porolith.fem.material.Tensor;
 import org.porolith.materials.Strength;
+import org.porolith.problems.Results;
 
 class MudWindowTest {
     private static final String DRAINED = """

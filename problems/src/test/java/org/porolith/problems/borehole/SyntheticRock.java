@@ -1,6 +1,12 @@
 package org.porolith.problems.borehole;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Medium;
+import org.porolith.fem.material.Stiffness;
+import org.porolith.fem.material.Tensor;
 
 /** A random isotropic rock: its YAML, and its coefficients worked out from the papers' scalar formulas. */
 final class SyntheticRock {
@@ -22,7 +28,7 @@ final class SyntheticRock {
     final double shear;
     final String yaml;
 
-    /** The rock of {@link Results#HEATED}: Table 1 of Gelet, Loret and Khalili (2012) as coefficients. */
+    /** The rock of {@link SyntheticWell#HEATED}: Table 1 of Gelet, Loret and Khalili (2012) as coefficients. */
     private SyntheticRock() {
         double cross = -(0.1 - 0.015) * (0.9 / 6.33333e9 - 1e-10);
         double[] heat = {(0.15 - 0.266667) * 1.8e-5 - 0.15 * 4.5e-4, (0.015 - 0.1) * 1.8e-5 - 0.015 * 4.5e-4};
@@ -118,6 +124,25 @@ final class SyntheticRock {
             }
         }
         yaml = text + "}";
+    }
+
+    /** The coefficients as they are, with none of the product's formulas. */
+    Medium medium() {
+        Medium medium = Medium.of(
+                Stiffness.isotropic(shear * (3 * lame + 2 * shear) / (lame + shear), lame / (2 * (lame + shear))));
+        List<Field> fields = Stream.concat(
+                        Stream.of(Field.PORE_PRESSURE, Field.FISSURE_PRESSURE).limit(pressures),
+                        Stream.of(Field.TEMPERATURE))
+                .toList();
+        for (int i = 0; i < coupling.length; i++) {
+            medium = medium.withField(
+                    fields.get(i), Tensor.isotropic(coupling[i]), storage[i][i], Tensor.isotropic(conductance[i]));
+            for (int j = 0; j < i; j++) {
+                medium = medium.withStorage(fields.get(i), fields.get(j), storage[i][j])
+                        .withExchange(fields.get(i), fields.get(j), -exchange[i][j]);
+            }
+        }
+        return medium;
     }
 
     static double logUniform(SplittableRandom random, double low, double high) {

@@ -9,9 +9,33 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.porolith.problems.exact.WellResponse;
 
 /** A random well in a {@link SyntheticRock}: its case file, and its exact solution. */
 final class SyntheticWell {
+    /** A vertical well in fissured rock that is the same all round, and so quick to solve. */
+    static final String HEATED = """
+            problem: borehole
+            well: {radius: 0.1 m}
+            in_situ: {vertical_stress: 29 MPa, max_horizontal_stress: 23.5 MPa, min_horizontal_stress: 23.5 MPa,
+              pore_pressure: 9.8 MPa, temperature: 50 degC}
+            material:
+              solid: {model: elastic, youngs_modulus: 9.5 GPa, poisson_ratio: 0.25}
+              pores:
+                model: dual-porosity
+                grain_bulk_modulus: 10 GPa
+                block_compressibility_ratio: 0.9
+                matrix: {porosity: 0.15, permeability: 5e-20 m^2}
+                fissures: {porosity: 0.015, permeability: 5e-19 m^2, spacing: 0.03 m, sets: 1}
+                fluid: {bulk_modulus: 4.3 GPa, viscosity: 1 cP, volumetric_expansion: 4.5e-4 1/K}
+              heat: {conductivity: 2.65 W/m/K, density: 1980 kg/m^3, specific_heat: 837 J/kg/K, linear_expansion: 6e-6 1/K}
+            wall: {pressure: 12 MPa, temperature: 100 degC}
+            times: [80 s]
+            mesh: {cells_around: 8}
+            probes:
+              near: {radius: 0.105 m, angle: 20 deg}
+            """;
+
     final SyntheticRock rock;
     final double radius;
     final double porePressure;
@@ -23,7 +47,7 @@ final class SyntheticWell {
     private final double[][] stress = new double[3][3];
     private final boolean[] open;
     private final double heating;
-    private final ExactWell exact;
+    private final WellResponse exact;
 
     /** Over this time from the first output the mud's pressure rises by a fifth; 0 for a constant mud. */
     private final double ramp;
@@ -68,7 +92,7 @@ final class SyntheticWell {
         for (int i = 0; i < open.length; i++) {
             open[i] = i >= sealed || i == rock.pressures;
         }
-        exact = new ExactWell(rock, radius, open);
+        exact = new WellResponse(rock.medium(), radius, open);
         String mud = ramp == 0
                 ? "" + mudPressure
                 : "{table: [[%s, %s], [%s, %s]]}".formatted(first, mudPressure, first + ramp, 1.2 * mudPressure);
@@ -120,7 +144,7 @@ final class SyntheticWell {
     private double[][] modes(double r, double time) {
         return modes.computeIfAbsent(List.of(r, time), key -> {
             double[] perPascal = loads(-1, 0, 1, 0);
-            double[] ramped = new double[ExactWell.FIELDS + open.length];
+            double[] ramped = new double[WellResponse.FIELDS + open.length];
             if (ramp > 0 && time > times[0]) {
                 double[] on = exact.response(0, perPascal, 2, r, time - times[0]);
                 double[] off = exact.response(0, perPascal, 2, r, time - times[0] - ramp);
@@ -154,18 +178,18 @@ final class SyntheticWell {
         double decay = radius * radius / (r * r);
         IntToDoubleFunction change = i -> round[i] + even * deviator[i];
         Map<String, Double> columns = new LinkedHashMap<>();
-        columns.put("displacement_r", change.applyAsDouble(ExactWell.DISPLACEMENT));
+        columns.put("displacement_r", change.applyAsDouble(WellResponse.DISPLACEMENT));
         columns.put("displacement_z", outwards * decay * r / rock.shear);
-        columns.put("stress_rr", mean + even + change.applyAsDouble(ExactWell.RADIAL));
-        columns.put("stress_tt", mean - even + change.applyAsDouble(ExactWell.HOOP));
-        columns.put("stress_zz", stress[2][2] + change.applyAsDouble(ExactWell.AXIAL));
-        columns.put("stress_rt", odd * (deviator[ExactWell.SHEAR] - 1));
+        columns.put("stress_rr", mean + even + change.applyAsDouble(WellResponse.RADIAL));
+        columns.put("stress_tt", mean - even + change.applyAsDouble(WellResponse.HOOP));
+        columns.put("stress_zz", stress[2][2] + change.applyAsDouble(WellResponse.AXIAL));
+        columns.put("stress_rt", odd * (deviator[WellResponse.SHEAR] - 1));
         columns.put("stress_tz", around * (1 + decay));
         columns.put("stress_rz", outwards * (1 - decay));
         double poreStress = rock.pressures == 0 ? porePressure : 0;
         for (int i = 0; i < open.length; i++) {
             boolean isPressure = i < rock.pressures;
-            double value = change.applyAsDouble(ExactWell.FIELDS + i)
+            double value = change.applyAsDouble(WellResponse.FIELDS + i)
                     + (isPressure ? porePressure : SyntheticRock.TEMPERATURE);
             columns.put(!isPressure ? "temperature" : i == 0 ? "pore_pressure" : "fissure_pressure", value);
             poreStress += isPressure ? rock.coupling[i] * value : 0;

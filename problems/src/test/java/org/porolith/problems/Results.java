@@ -1,4 +1,4 @@
-package org.porolith.problems.borehole;
+package org.porolith.problems;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -18,36 +18,12 @@ import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.porolith.input.Catalog;
-import org.porolith.problems.Job;
 
 /** Runs a case as the command does, and reads back its files. */
-record Results(Path folder) {
-    static final Catalog CATALOG = Catalog.load(Results.class.getClassLoader());
+public record Results(Path folder) {
+    public static final Catalog CATALOG = Catalog.load(Results.class.getClassLoader());
 
-    /** A vertical well in fissured rock that is the same all round, and so quick to solve. */
-    static final String HEATED = """
-            problem: borehole
-            well: {radius: 0.1 m}
-            in_situ: {vertical_stress: 29 MPa, max_horizontal_stress: 23.5 MPa, min_horizontal_stress: 23.5 MPa,
-              pore_pressure: 9.8 MPa, temperature: 50 degC}
-            material:
-              solid: {model: elastic, youngs_modulus: 9.5 GPa, poisson_ratio: 0.25}
-              pores:
-                model: dual-porosity
-                grain_bulk_modulus: 10 GPa
-                block_compressibility_ratio: 0.9
-                matrix: {porosity: 0.15, permeability: 5e-20 m^2}
-                fissures: {porosity: 0.015, permeability: 5e-19 m^2, spacing: 0.03 m, sets: 1}
-                fluid: {bulk_modulus: 4.3 GPa, viscosity: 1 cP, volumetric_expansion: 4.5e-4 1/K}
-              heat: {conductivity: 2.65 W/m/K, density: 1980 kg/m^3, specific_heat: 837 J/kg/K, linear_expansion: 6e-6 1/K}
-            wall: {pressure: 12 MPa, temperature: 100 degC}
-            times: [80 s]
-            mesh: {cells_around: 8}
-            probes:
-              near: {radius: 0.105 m, angle: 20 deg}
-            """;
-
-    static Job read(Path scratch, String yaml, String... settings) {
+    public static Job read(Path scratch, String yaml, String... settings) {
         try {
             return Job.read(Files.writeString(scratch.resolve("well.yaml"), yaml), List.of(settings), CATALOG);
         } catch (IOException e) {
@@ -56,7 +32,7 @@ record Results(Path folder) {
     }
 
     /** The results replace those of the last call. */
-    static Results run(Path scratch, String yaml, String... settings) {
+    public static Results run(Path scratch, String yaml, String... settings) {
         Path folder = scratch.resolve("results");
         assertEquals(
                 Optional.empty(),
@@ -66,7 +42,7 @@ record Results(Path folder) {
         return new Results(folder);
     }
 
-    String text(String file) {
+    public String text(String file) {
         try {
             return Files.readString(folder.resolve(file));
         } catch (IOException e) {
@@ -75,15 +51,23 @@ record Results(Path folder) {
     }
 
     /** The numbers of each row of probes.csv, by column without its unit. */
-    List<Map<String, Double>> probes() {
+    public List<Map<String, Double>> probes() {
+        return table("probes.csv");
+    }
+
+    /** The same for any table. An empty cell is NaN, and a name is 0. */
+    public List<Map<String, Double>> table(String file) {
         try {
             List<Map<String, Double>> rows = new ArrayList<>();
             for (CSVRecord record :
-                    CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(text("probes.csv")))) {
+                    CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(text(file)))) {
                 Map<String, Double> row = new LinkedHashMap<>();
                 record.toMap()
                         .forEach((header, cell) -> row.put(
-                                header.split(" ", 2)[0], header.equals("probe") ? 0 : Double.parseDouble(cell)));
+                                header.split(" ", 2)[0],
+                                header.matches("probe|boundary")
+                                        ? 0
+                                        : cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)));
                 rows.add(row);
             }
             return rows;
@@ -93,7 +77,7 @@ record Results(Path folder) {
     }
 
     /** The text of a value in summary.json, by a path such as {@code /times/0/time}; empty if it is absent. */
-    String summary(String pointer) {
+    public String summary(String pointer) {
         try (JsonParser json = new JsonFactory().createParser(text("summary.json"))) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token.isScalarValue()
@@ -107,7 +91,7 @@ record Results(Path folder) {
         }
     }
 
-    double number(String pointer) {
+    public double number(String pointer) {
         return Double.parseDouble(summary(pointer));
     }
 }

@@ -1,4 +1,4 @@
-package org.porolith.problems.borehole;
+package org.porolith.problems.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,59 +7,51 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.porolith.fem.material.Medium;
 
 /**
- * The exact response of an isotropic rock with any number of diffusing fields to loads on a well's wall. In the Laplace
- * domain the fields decouple into Bessel modes; the transform is inverted on Talbot's contour. It shares no code with
- * the product.
+ * The response of rock with any number of diffusing fields to loads on a well's wall, in plane strain. In the Laplace
+ * domain the fields come apart into Bessel modes. Shear goes with sin nθ, and all else with cos nθ.
  */
-final class ExactWell {
-    /** The places of the results; the fields' changes follow. Shear goes with sin nθ, the others with cos nθ. */
-    static final int DISPLACEMENT = 0;
+public final class WellResponse {
+    /** The place among the results of the radial displacement. */
+    public static final int DISPLACEMENT = 0;
+    /** That of the radial stress. */
+    public static final int RADIAL = 1;
+    /** That of the hoop stress. */
+    public static final int HOOP = 2;
+    /** That of the axial stress. */
+    public static final int AXIAL = 3;
+    /** That of the shear stress in the plane. */
+    public static final int SHEAR = 4;
+    /** That of the medium's first field; the others follow. */
+    public static final int FIELDS = 5;
 
-    static final int RADIAL = 1;
-    static final int HOOP = 2;
-    static final int AXIAL = 3;
-    static final int SHEAR = 4;
-    static final int FIELDS = 5;
-
-    private static final int TALBOT_POINTS = 20;
-
-    private final SyntheticRock rock;
+    private final Rock rock;
     private final double wall;
     private final boolean[] open;
     private final int count;
 
-    /** A field that is not open has no flow through the wall. */
-    ExactWell(SyntheticRock rock, double wall, boolean[] open) {
-        this.rock = rock;
+    /** The wall's radius in m, and by field whether the wall sets it. One that it does not set has no flow there. */
+    public WellResponse(Medium medium, double wall, boolean[] open) {
+        rock = new Rock(medium);
         this.wall = wall;
-        this.open = open;
-        count = rock.coupling.length;
+        this.open = open.clone();
+        count = rock.count;
     }
 
     /**
-     * The changes at a radius and a time.
+     * The changes at a radius in m and a time in s.
      *
-     * @param order 0 for loads that are the same all round, 2 for the deviator's
-     * @param loads on the wall: radial stress, shear stress, and each open field
+     * @param order n: 0 for loads that are the same all round, 2 for the deviator's
+     * @param loads the changes on the wall: radial stress, shear stress, and each field
      * @param power 1 for loads that jump at time 0, 2 for loads that grow at that rate per second
      */
-    double[] response(int order, double[] loads, int power, double radius, double time) {
-        double[] sum = new double[FIELDS + count];
-        double r = 2.0 * TALBOT_POINTS / (5 * time);
-        for (int k = 0; k < TALBOT_POINTS; k++) {
-            double angle = Math.PI * k / TALBOT_POINTS;
-            double cot = 1 / Math.tan(angle);
-            Complex s = k == 0 ? new Complex(r) : new Complex(r * angle * cot, r * angle);
-            Complex weight = (k == 0 ? new Complex(0.5) : new Complex(1, angle + (angle * cot - 1) * cot))
-                    .multiply(s.multiply(time).exp())
-                    .divide(s.pow(power))
-                    .multiply(r / TALBOT_POINTS);
-            Complex[] transform = transform(order, loads, s, radius);
-            Arrays.setAll(sum, i -> sum[i] + transform[i].multiply(weight).getReal());
+    public double[] response(int order, double[] loads, int power, double radius, double time) {
+        if (order != 0 && order != 2) {
+            throw new IllegalArgumentException("the order must be 0 or 2, but is " + order);
         }
-        return sum;
+        return Laplace.steps(s -> times(transform(order, loads, s, radius), s.pow(1 - power)), time);
     }
 
     private Complex[] transform(int order, double[] loads, Complex s, double radius) {
@@ -84,26 +76,15 @@ final class ExactWell {
 
     /** The solutions that vanish far away, each scaled to stresses of about 1 at the wall. */
     private List<Complex[]> solutions(int n, Complex s, double r) {
-        double modulus = rock.lame + 2 * rock.shear;
-        Complex[][] matrix = new Complex[count][count];
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                matrix[i][j] = s.multiply(rock.storage[i][j] + rock.coupling[i] * rock.coupling[j] / modulus)
-                        .add(rock.exchange[i][j])
-                        .divide(Math.sqrt(rock.conductance[i] * rock.conductance[j]));
-            }
-        }
-        Complex[][] modes = ComplexAlgebra.diagonalise(matrix);
         List<Complex[]> solutions = new ArrayList<>();
         Complex[] undrained = zeros();
-        for (int k = 0; k < count; k++) {
-            Complex[] shape = modes[k];
-            Arrays.setAll(shape, i -> shape[i].divide(Math.sqrt(rock.conductance[i])));
-            Complex swelling = coupled(shape).divide(matrix[k][k]).divide(modulus);
+        for (Rock.Mode mode : rock.modes(s)) {
+            Complex swelling =
+                    rock.coupled(mode.shape).divide(mode.decaySquared).divide(rock.modulus);
             Arrays.setAll(
                     undrained,
-                    i -> undrained[i].subtract(shape[i].multiply(swelling).multiply(s)));
-            solutions.add(diffusing(n, matrix[k][k].sqrt(), shape, swelling, r));
+                    i -> undrained[i].subtract(mode.shape[i].multiply(swelling).multiply(s)));
+            solutions.add(diffusing(n, mode.decaySquared.sqrt(), mode.shape, swelling, r));
         }
         double size = wall * wall / rock.shear;
         solutions.add(
@@ -128,7 +109,7 @@ final class ExactWell {
             // The harmonic part of (λ + 2G) tr ε - b f.
             double harmonic = Math.pow(wall / r, 2);
             Complex u = new Complex(-harmonic * r / (2 * rock.shear));
-            Complex v = coupled(undrained).add(1).multiply(harmonic * r / (2 * modulus));
+            Complex v = rock.coupled(undrained).add(1).multiply(harmonic * r / (2 * rock.modulus));
             solutions.add(results(
                     2,
                     u,
@@ -146,7 +127,7 @@ final class ExactWell {
         Complex z = xi.multiply(r);
         Complex[] k = ComplexAlgebra.scaledBesselK(z);
         Complex[] atWall = ComplexAlgebra.scaledBesselK(xi.multiply(wall));
-        double size = coupled(shape).abs() * atWall[1].abs() * (1 + Math.pow(xi.abs() * wall, -1 - n)) + 1e-30;
+        double size = rock.coupled(shape).abs() * atWall[1].abs() * (1 + Math.pow(xi.abs() * wall, -1 - n)) + 1e-30;
         Complex decay = xi.multiply(wall - r).exp().divide(size);
         Complex value = (n == 0 ? k[0] : k[0].add(k[1].multiply(2).divide(z))).multiply(decay);
         Complex slope = k[1].multiply(decay).multiply(xi).negate().subtract(value.multiply(n / r));
@@ -179,18 +160,12 @@ final class ExactWell {
     private Complex[] results(
             int n, Complex u, Complex du, Complex v, Complex dv, Complex[] f, Complex[] gradient, double r) {
         Complex hoop = u.add(v.multiply(n)).divide(r);
-        Complex axial = du.add(hoop).multiply(rock.lame).subtract(coupled(f));
+        Complex axial = du.add(hoop).multiply(rock.lame).subtract(rock.coupled(f));
         Complex shear = dv.subtract(v.add(u.multiply(n)).divide(r)).multiply(rock.shear);
         Complex[] mechanical = {
             u, axial.add(du.multiply(2 * rock.shear)), axial.add(hoop.multiply(2 * rock.shear)), axial, shear
         };
         return Stream.of(mechanical, f, gradient).flatMap(Arrays::stream).toArray(Complex[]::new);
-    }
-
-    private Complex coupled(Complex[] f) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> f[i].multiply(rock.coupling[i]))
-                .reduce(Complex.ZERO, Complex::add);
     }
 
     private static Complex[] times(Complex[] vector, Complex factor) {

@@ -1,11 +1,11 @@
-package org.porolith.problems.borehole;
+package org.porolith.problems.exact;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/** What the Laplace-domain solution needs and Commons Math lacks. */
+/** What the solutions in the Laplace domain need and Commons Math lacks. */
 final class ComplexAlgebra {
     private ComplexAlgebra() {}
 
@@ -23,6 +23,31 @@ final class ComplexAlgebra {
         }
         Complex factor = half.sqrt().multiply(step);
         return new Complex[] {k0.multiply(factor), k1.multiply(factor)};
+    }
+
+    static Complex besselK0(Complex z) {
+        return scaledBesselK(z)[0].multiply(z.negate().exp());
+    }
+
+    /** cosh(ξ x) / cosh(ξ a), for x up to a, without overflow. */
+    static Complex coshRatio(Complex xi, double x, double a) {
+        return xi.multiply(x - a)
+                .exp()
+                .multiply(xi.multiply(-2 * x).exp().add(1))
+                .divide(xi.multiply(-2 * a).exp().add(1));
+    }
+
+    /** The same for sinh. */
+    static Complex sinhRatio(Complex xi, double x, double a) {
+        return xi.multiply(x - a)
+                .exp()
+                .multiply(xi.multiply(-2 * x).exp().subtract(1))
+                .divide(xi.multiply(-2 * a).exp().subtract(1));
+    }
+
+    /** tanh(z) / z. */
+    static Complex tanhOverItself(Complex z) {
+        return z.tanh().divide(z);
     }
 
     /** Makes a complex symmetric matrix diagonal in place, and returns its eigenvectors as rows. */
