@@ -42,7 +42,7 @@ public final class Simulation {
         this.solver = solver;
         unknowns = Supports.check(model);
         integrator = new Integrator(model, solver);
-        stepper = new Stepper(integrator, stepping, !model.fields().isEmpty() && !model.steady());
+        stepper = new Stepper(integrator, stepping, diffuses());
         for (Period period : model.periods()) {
             kinks.add(period.end());
             for (Model.Boundary boundary : period.boundaries()) {
@@ -60,8 +60,15 @@ public final class Simulation {
         }
     }
 
+    /** Linear solids with nothing stored have no memory, so only the output times matter to them. */
     private void addKinks(Value value) {
-        Arrays.stream(value.kinks()).forEach(kinks::add);
+        if (diffuses() || !model.hasLinearSolids()) {
+            Arrays.stream(value.kinks()).forEach(kinks::add);
+        }
+    }
+
+    private boolean diffuses() {
+        return !model.fields().isEmpty() && !model.steady();
     }
 
     /** A simulation at time 0, with the default steps and the direct solver on all cores. */

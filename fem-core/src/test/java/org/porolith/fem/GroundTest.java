@@ -19,6 +19,7 @@ import org.porolith.fem.model.Geostatic;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Stage;
 import org.porolith.meshes.CellType;
+import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.Meshes;
 import org.porolith.meshes.Outline;
@@ -48,7 +49,7 @@ class GroundTest {
             for (double height : new double[] {0, 1.3, 7.9, 8.1}) {
                 Snapshot.Point point = found.at(Blocks.at(type, height));
                 double weight = 18e3 * Math.min(2, 10 - height) + 22e3 * Math.max(0, 8 - height);
-                double pressure = 1e4 * Math.max(0, 6 - height);
+                double pressure = height < 8 ? 1e4 * (6 - height) : 0;
                 assertEquals(0, point.displacement(Blocks.up(type)), 1e-13);
                 assertEquals(-weight, Blocks.vertical(type, point.stress()), 1e-4);
                 assertEquals(
@@ -56,6 +57,23 @@ class GroundTest {
                 assertEquals(height < 8 ? pressure : Double.NaN, point.value(Field.PORE_PRESSURE), 1e-4);
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(CellType.class)
+    void aWaterTableInsideACellStaysUntilTheTopIsFlooded(CellType type) {
+        Model.Builder model = Blocks.confined(Blocks.mesh(type, 10, 2))
+                .material(WET)
+                .gravity(Blocks.down(type, 10))
+                .geostatic(new Geostatic(10, 7.3, 0.5));
+        Snapshot found = Simulation.of(model.build()).runTo(1e7);
+        Snapshot flooded = Simulation.of(model.boundary(Blocks.top(type), Condition.porePressure(0))
+                        .steady(true)
+                        .build())
+                .runTo(1);
+        assertEquals(80e3, flooded.at(Blocks.at(type, 2)).value(Field.PORE_PRESSURE), 1e-5);
+        assertEquals(0, found.at(Blocks.at(type, 8)).displacement(Axis.X), 1e-15);
+        assertEquals(53e3, found.at(Blocks.at(type, 2)).value(Field.PORE_PRESSURE), 1e-5);
     }
 
     @Test
@@ -163,6 +181,47 @@ class GroundTest {
             assertEquals(-share * 6e6 / (2 * 4e9), wall.displacement(Axis.X), 2e-3 * 7.5e-4);
             assertEquals(-10e6 - share * 6e6, wall.stress().yy(), 1e5);
         }
+    }
+
+    @Test
+    void nothingJumpsWhenCellsGoFromUnderATractionOrAPlate() {
+        Mesh grid = Blocks.mesh(CellType.QUAD8, 2, 2)
+                .withRegion("upper", cell -> cell >= 2)
+                .withRegion("right", cell -> cell % 2 == 1);
+        Mesh mesh = grid.withBoundary("cut", List.of(new Face(0, 2), new Face(1, 2)));
+        Model cut = Blocks.confined(mesh)
+                .material(DRY)
+                .initialStress(Tensor.isotropic(-1e6))
+                .boundary("y_max", Condition.normalPressure(1e6))
+                .stage(Stage.until(1).remove("upper").boundary("cut", Condition.traction(Axis.Y, -3e6)))
+                .build();
+        assertEquals(
+                -1.5e6, Simulation.of(cut).runTo(0.25).at(0.5, 0.5).stress().yy(), 1e-3);
+        Simulation pressed = Simulation.of(Blocks.confined(mesh)
+                .material(Medium.of(Stiffness.isotropic(1e9, 0)))
+                .material("right", Medium.of(Stiffness.isotropic(3e9, 0)))
+                .boundary("y_max", Condition.rigidPlate(1e6))
+                .stage(Stage.until(1))
+                .stage(Stage.until(2).remove("right"))
+                .build());
+        for (double time : new double[] {1, 1.2, 2}) {
+            assertEquals(-0.5e6 * time, pressed.runTo(time).at(0.2, 1).stress().yy(), 1e-3);
+        }
+    }
+
+    @Test
+    void aRegionIsPlacedWhereItsSupportHasMovedTo() {
+        Model model = Model.planeStrain(Blocks.withLayer(Blocks.mesh(CellType.QUAD4, 2, 2), "upper", 1, 2))
+                .material(DRY)
+                .boundary("x_min", Condition.displacement(Axis.X, 0.01))
+                .boundary("y_min", Condition.fixed(Axis.Y))
+                .stage(Stage.until(1))
+                .stage(Stage.until(2).add("upper"))
+                .build();
+        assertArrayEquals(
+                new double[6],
+                Simulation.of(model).runTo(2).at(0.2, 1.5).stress().toArray(),
+                1e-3);
     }
 
     @Test

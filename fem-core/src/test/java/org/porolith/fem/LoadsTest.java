@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,10 +32,12 @@ import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
+import org.porolith.fem.model.ModelException;
 import org.porolith.fem.model.Source;
 import org.porolith.fem.model.Stage;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.meshes.CellType;
+import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.MeshBuilder;
 import org.porolith.meshes.Meshes;
@@ -171,7 +174,7 @@ class LoadsTest {
                         .boundary(
                                 Blocks.top(type),
                                 new Condition.Convection(
-                                        History.table(new double[] {1, 2}, new double[] {1, 10}),
+                                        History.table(new double[] {0.5, 1, 2}, new double[] {0, 1, 10}),
                                         History.constant(280)))
                         .build())
                 .runTo(1, 2);
@@ -222,6 +225,66 @@ class LoadsTest {
                 * mesh.integrate(at ->
                         (found.at(at).value(Field.TEMPERATURE) - START) * (round ? 2 * Math.PI * at.position()[0] : 1));
         assertEquals(600 * 1e4 + (100 - 10 * (round ? Math.PI : 1)) * 5e4, stored, 1e-3);
+    }
+
+    @Test
+    void thePeakAtAPointSourceDoesNotLoosenTheSteps() {
+        double[] lines = Meshes.graded(0, 10, 30, 3000);
+        Model model = Model.of(Meshes.rectangle(lines, lines).of(CellType.QUAD4), Geometry.AXISYMMETRIC)
+                .material(CONDUCTOR)
+                .initialTemperature(START)
+                .source(Source.at(Field.TEMPERATURE, 100, 0, 0))
+                .build();
+        ToDoubleFunction<Stepping> rise =
+                stepping -> Simulation.of(model, stepping).runTo(2e5).at(0.5, 0).value(Field.TEMPERATURE) - START;
+        assertEquals(
+                1,
+                rise.applyAsDouble(Stepping.sdirk())
+                        / rise.applyAsDouble(Stepping.sdirk().withStep(500)),
+                2e-3);
+    }
+
+    @Test
+    void aTotalOnTheAxisIsALineSourceAndNothingElseActsThere() {
+        Mesh mesh = Meshes.rectangle(Meshes.graded(0, 1, 100, 100), new double[] {0, 2})
+                .of(CellType.QUAD4);
+        Supplier<Model.Builder> rod = () -> Model.of(mesh, Geometry.AXISYMMETRIC)
+                .material(DRY.withField(Field.TEMPERATURE, Tensor.ZERO, 1, Tensor.isotropic(2 / START)))
+                .initialTemperature(START)
+                .steady(true)
+                .boundary("x_max", fixed(), Condition.temperature(START));
+        Snapshot found = Simulation.of(rod.get()
+                        .boundary("x_min", new Condition.Total(Condition.flux(Field.TEMPERATURE, 80)))
+                        .build())
+                .runTo(1);
+        assertEquals(40 / (4 * Math.PI) * Math.log(2), found.at(0.5, 1).value(Field.TEMPERATURE) - START, 2e-3);
+        for (Condition lost : List.of(
+                Condition.flux(Field.TEMPERATURE, 1),
+                Condition.normalPressure(1),
+                Condition.displacement(Axis.X, 1e-3))) {
+            assertTrue(assertThrows(
+                            ModelException.class,
+                            () -> rod.get().boundary("x_min", lost).build())
+                    .getMessage()
+                    .contains("this is the axis"));
+        }
+    }
+
+    @Test
+    void convectionStopsWhereTheWallIsCovered() {
+        Mesh grid = Blocks.withLayer(Blocks.mesh(CellType.QUAD4, 2, 2), "cover", 1, 2);
+        Simulation simulation =
+                Simulation.of(Model.planeStrain(grid.withBoundary("wall", List.of(new Face(0, 2), new Face(1, 2))))
+                        .material(CONDUCTOR)
+                        .initialTemperature(START)
+                        .steady(true)
+                        .boundary("y_min", Condition.temperature(START + 10))
+                        .boundary("wall", Condition.convection(2, START))
+                        .stage(Stage.until(1))
+                        .stage(Stage.until(2).add("cover"))
+                        .build());
+        assertEquals(10, simulation.runTo(1).outflow("wall", Field.TEMPERATURE), 1e-10);
+        assertEquals(START + 10, simulation.runTo(2).at(0.5, 1).value(Field.TEMPERATURE), 1e-10);
     }
 
     @Test

@@ -7,7 +7,7 @@ import org.porolith.input.Rules;
 /**
  * The limits that a driver tests an elastic solution against. Each shear criterion is a straight line between a normal
  * stress, positive in compression, and a shear stress. The methods take principal effective stresses in Pa, positive in
- * tension and largest first, as {@link Tensor#principal} gives them.
+ * tension and largest first, as {@link org.porolith.fem.material.Tensor#principal} gives them.
  */
 public record Strength(
         @Key(help = "the shear criterion", otherwise = "mohr-coulomb")

@@ -129,6 +129,14 @@ public final class Mesh {
         return across < 0 ? Optional.empty() : Optional.of(Topology.face(across));
     }
 
+    /** Whether a face's cell passes a test, and no cell beyond it does. */
+    public boolean isOnSurface(Face face, IntPredicate holdsCell) {
+        return holdsCell.test(face.cell())
+                && opposite(face)
+                        .filter(beyond -> holdsCell.test(beyond.cell()))
+                        .isEmpty();
+    }
+
     /** The faces round the cells that pass a test, as sides of those cells. */
     public List<Face> surface(IntPredicate holdsCell) {
         List<Face> faces = new ArrayList<>();
@@ -199,6 +207,14 @@ public final class Mesh {
     /** Doubts about the file that the mesh came from. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    Mesh withWarning(String warning) {
+        return new Mesh(
+                coordinates,
+                topology,
+                groups,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     /** This mesh with one more region: the cells that pass a test. */

@@ -221,10 +221,7 @@ public final class MeshBuilder {
                 if (key.dimension() == dimension - 1) {
                     findFaces(mesh, key.name(), values, index, sides, found);
                 } else {
-                    Arrays.stream(values.toSet())
-                            .map(node -> index[node])
-                            .filter(node -> node >= 0)
-                            .forEach(alone::add);
+                    findNodes(key.name(), values.toSet(), index, alone);
                 }
             }
             listed.add(new Mesh.Group(key.name(), key.dimension(), count));
@@ -249,6 +246,15 @@ public final class MeshBuilder {
             }
         }
         return true;
+    }
+
+    private void findNodes(String name, int[] given, int[] index, Ints found) {
+        Arrays.stream(given).map(node -> index[node]).filter(node -> node >= 0).forEach(found::add);
+        long strays = Arrays.stream(given).filter(node -> index[node] < 0).count();
+        if (strays > 0) {
+            warn(strays + " nodes of the group '" + name
+                    + "' are in no cell, and were left out; in Gmsh, embed the point or the curve");
+        }
     }
 
     private void findFaces(Mesh mesh, String name, Ints values, int[] index, SideIndex sides, Set<Face> found) {

@@ -61,7 +61,7 @@ public final class Meshes {
                 .mesh(List.of("inner", "outer", "start", "end"), Meshes::polar);
     }
 
-    /** The inside of an outline, to be filled with triangles no larger than a size in m. */
+    /** The inside of an outline, to be filled with triangles of up to about a size in m. */
     public static Polygon polygon(Outline outline, double cellSize) {
         return new Polygon(outline, cellSize);
     }

@@ -105,7 +105,7 @@ final class VtuReader {
                             count(xml, "NumberOfPoints", line), count(xml, "NumberOfCells", line), new HashMap<>()));
                 } else if (name.equals("DataArray")
                         && !pieces.isEmpty()
-                        && array.matches("Points/|Cells/.*|CellData/MaterialIDs")) {
+                        && array.matches("Points/|Cells/.*|CellData/(MaterialIDs|vtkGhostType)")) {
                     pieces.get(pieces.size() - 1).arrays().put(array, array(xml, array, line));
                     continue;
                 }
@@ -197,6 +197,8 @@ final class VtuReader {
         double[] connectivity = values(piece, "Cells/connectivity", (long) ends[ends.length - 1]);
         boolean grouped = piece.arrays().containsKey("CellData/MaterialIDs");
         double[] ids = grouped ? values(piece, "CellData/MaterialIDs", piece.cells()) : new double[0];
+        boolean hasGhosts = piece.arrays().containsKey("CellData/vtkGhostType");
+        double[] ghosts = hasGhosts ? values(piece, "CellData/vtkGhostType", piece.cells()) : new double[0];
         Map<Long, Ints> members = new TreeMap<>();
         for (int cell = 0, at = 0; cell < cellKinds.length; cell++) {
             int[] own = new int[cellKinds[cell].places.length];
@@ -209,6 +211,10 @@ final class VtuReader {
                                     + "; save the file again");
                 }
                 own[a] = index[(int) point];
+            }
+            // A ghost with the lowest bit set repeats a cell of another piece.
+            if (hasGhosts && ghosts[cell] % 2 == 1) {
+                continue;
             }
             int element = draft.element(cellKinds[cell], own);
             if (grouped) {

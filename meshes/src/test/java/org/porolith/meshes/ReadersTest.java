@@ -179,6 +179,30 @@ class ReadersTest {
     }
 
     @Test
+    void aGhostOfAnotherPiecesCellIsLeftOut() throws IOException {
+        String xml = text("ascii.vtu");
+        String piece = xml.substring(xml.indexOf("<Piece"), xml.indexOf("</UnstructuredGrid>"));
+        String marked =
+                piece.replace("</CellData>", "<DataArray type='UInt8' Name='vtkGhostType'>%s</DataArray></CellData>");
+        Mesh mesh = read(xml.replace(piece, marked.formatted("0 1") + marked.formatted("1 0"))
+                .getBytes(UTF_8));
+        assertEquals(2.5, MeshQuality.of(mesh).measure(), 1e-14);
+        assertEquals(List.of(), mesh.warnings());
+    }
+
+    @Test
+    void partsThatOnlyTouchAndLoosePointsArePointedOut() throws IOException {
+        String text =
+                "*Node|1,0,0|2,1,0|3,0,1|4,1,0|5,1,1|6,0,1|7,0.2,0.2|*Element,type=CPE3|1,1,2,3|2,4,5,6|*Nset,nset=wells|1,7";
+        String warnings =
+                read(text.replace('|', '\n').getBytes(UTF_8)).warnings().toString();
+        assertTrue(
+                warnings.contains("but share no nodes")
+                        && warnings.contains("1 nodes of the group 'wells' are in no cell"),
+                warnings);
+    }
+
+    @Test
     void anAbaqusPartIsPlacedWithItsSetsAndSurfaces() throws IOException {
         Mesh mesh = read(ABAQUS.getBytes(UTF_8));
         assertEquals("(4.5, 0.5)", mesh.format(mesh.centre(mesh.region("Left")[0])));

@@ -16,7 +16,7 @@ public interface Problem {
     /**
      * Reads what else the case needs, and checks it. It solves nothing.
      *
-     * @throws Rules.Broken if keys do not fit together; their paths count from the top of the file
+     * @throws org.porolith.input.Rules.Broken if keys do not fit together; their paths count from the top of the file
      */
     Task prepare(CaseFile<?> file);
 }

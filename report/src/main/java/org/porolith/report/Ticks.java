@@ -35,7 +35,9 @@ record Ticks(double low, double high, double step, boolean logarithmic) {
 
     double[] values() {
         if (logarithmic) {
-            double[] multiples = high < 30 * low ? new double[] {1, 2, 5} : new double[] {1};
+            double[] multiples = high < 5 * low
+                    ? new double[] {1, 2, 3, 4, 6, 8}
+                    : high < 100 * low ? new double[] {1, 2, 5} : new double[] {1};
             int stride = 1 + (int) Math.log10(high / low) / 9;
             return IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(high)))
                     .filter(power -> power % stride == 0)

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.model.Model;
-import org.porolith.fem.model.Period;
 import org.porolith.meshes.CellType;
 
 /** What lasts through all of a model's periods: each cell's element and history. */
@@ -91,33 +90,11 @@ final class Body {
         trial = old;
     }
 
-    /**
-     * Places the cells that a period adds, and returns the force by slot that would keep the body as it was: that of the
-     * cells that go, less that of the cells that come, each with its weight and the loads on its faces.
-     */
-    double[] rebuild(Period period, double[] values) {
-        double[] holding = new double[period.changesCells() ? values.length : 0];
-        for (int cell = 0; cell < elements.length; cell++) {
-            if (period.holds(cell) != period.held(cell) && slots.displacements > 0) {
-                if (period.holds(cell)) {
-                    placedAt[cell] = Arrays.stream(cellSlots[cell], 0, elements[cell].displacements)
-                            .mapToDouble(slot -> values[slot])
-                            .toArray();
-                }
-                CoupledElement element = load(cell, slot -> values[slot]);
-                if (period.holds(cell)) {
-                    setHistory(cell, element.begin(cell, true));
-                }
-                double[] force = element.acceptedForce(accepted[cell]);
-                for (int i = 0; i < force.length; i++) {
-                    holding[cellSlots[cell][i]] += period.holds(cell) ? force[i] : -force[i];
-                }
-            }
-        }
-        if (period.changesCells()) {
-            new Loads(model, period, period::held).forces(period.start(), (slot, force) -> holding[slot] += force);
-            new Loads(model, period, period::holds).forces(period.start(), (slot, force) -> holding[slot] -= force);
-        }
-        return holding;
+    /** Places a cell, free of effective stress at the values of the slots. */
+    void place(int cell, double[] values) {
+        placedAt[cell] = Arrays.stream(cellSlots[cell], 0, elements[cell].displacements)
+                .mapToDouble(slot -> values[slot])
+                .toArray();
+        setHistory(cell, load(cell, slot -> values[slot]).begin(cell, true));
     }
 }

@@ -3,7 +3,6 @@ package org.porolith.fem.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.porolith.fem.material.Field;
-import org.porolith.fem.material.Medium;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 
@@ -28,7 +27,7 @@ final class Cells {
         this.period = period;
         this.holding = holding;
         unknowns = new Unknowns(model, period, values);
-        loads = new Loads(model, period, period::holds);
+        loads = new Loads(model, period);
         present = IntStream.range(0, model.mesh().cellCount())
                 .filter(period::holds)
                 .toArray();
@@ -39,7 +38,7 @@ final class Cells {
     }
 
     boolean isLinear() {
-        return !model.advectsHeat() && model.media().stream().allMatch(Medium::isLinear);
+        return !model.advectsHeat() && model.hasLinearSolids();
     }
 
     /**

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.porolith.fem.model.Condition;
-import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.ModelException;
@@ -65,10 +64,9 @@ final class Constraints {
         tied.stream().forEach(this::shorten);
         period.boundaries().forEach(this::prescribe);
         // A body of revolution cannot leave its axis, whether or not the user says so.
-        if (model.geometry() == Geometry.AXISYMMETRIC && slots.displacements > 0) {
-            double axis = 1e-10 * model.mesh().size();
+        if (slots.displacements > 0) {
             IntStream.range(0, model.mesh().nodeCount())
-                    .filter(node -> model.mesh().coordinate(node, 0) <= axis)
+                    .filter(model::isOnAxis)
                     .forEach(node -> zero.add(slots.of(node, 0)));
         }
         zero.forEach(slot -> prescribe(slot, History.constant(0)));

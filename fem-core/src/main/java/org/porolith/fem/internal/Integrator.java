@@ -33,7 +33,7 @@ public final class Integrator {
         body = effort.measure(Effort.Phase.ASSEMBLY, () -> new Body(model));
         scales = new FieldScales(model, body.initial);
         double[] values = new double[body.slots.count()];
-        enter(0, values, body.rebuild(model.periods().get(0), values));
+        enter(0, values, Construction.start(body, 0, values));
     }
 
     private void enter(int index, double[] values, double[] holding) {
@@ -51,7 +51,7 @@ public final class Integrator {
             return false;
         }
         double[] values = cells.unknowns.scatter(state);
-        enter(period + 1, values, body.rebuild(model.periods().get(period + 1), values));
+        enter(period + 1, values, Construction.start(body, period + 1, values));
         return true;
     }
 

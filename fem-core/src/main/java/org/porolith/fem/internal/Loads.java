@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.History;
@@ -45,13 +46,18 @@ final class Loads {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Face, List<Push>> pushes = new HashMap<>();
 
-    Loads(Model model, Period period, IntPredicate holds) {
+    Loads(Model model, Period period) {
+        this(model, period, period::holds, boundary -> true);
+    }
+
+    /** A traction acts between two cells only if it passes a test. */
+    Loads(Model model, Period period, IntPredicate holds, Predicate<Model.Boundary> actsInside) {
         this.model = model;
         this.mesh = model.mesh();
         this.holds = holds;
         slots = new Slots(model);
         surface = new Surface(model, holds);
-        period.boundaries().forEach(this::addBoundary);
+        period.boundaries().forEach(boundary -> addBoundary(boundary, actsInside.test(boundary)));
         model.sources().forEach(this::addSource);
         double[] gravity = model.gravity();
         for (int axis = 0; axis < slots.displacements; axis++) {
@@ -95,7 +101,7 @@ final class Loads {
         return pushAxis < 0 ? -normal[axis] : pushAxis == axis ? 1 : 0;
     }
 
-    private void addBoundary(Model.Boundary boundary) {
+    private void addBoundary(Model.Boundary boundary, boolean actsInside) {
         Condition condition = boundary.condition().kind();
         if (condition instanceof Condition.NormalPressure || condition instanceof Condition.RigidPlate) {
             addPush(
@@ -105,7 +111,12 @@ final class Loads {
                             .filter(surface::isExposed)
                             .toList());
         } else if (condition instanceof Condition.Traction traction) {
-            addPush(boundary, traction.axis().index(), surface.faces(boundary.name(), 0));
+            addPush(
+                    boundary,
+                    traction.axis().index(),
+                    surface.faces(boundary.name(), 0).stream()
+                            .filter(face -> actsInside || surface.isExposed(face))
+                            .toList());
         } else if (condition instanceof Condition.Flux flux) {
             addOnFaces(Role.INFLOW, boundary, flux.field(), new Load(flux.value(), slots));
         } else if (condition instanceof Condition.Convection convection) {
@@ -140,27 +151,45 @@ final class Loads {
             });
             pushes.computeIfAbsent(face, key -> new ArrayList<>()).add(new Push(pushAxis, load));
         }
-        close(Role.FORCE, boundary, faces, load);
+        close(
+                Role.FORCE,
+                boundary,
+                faces.stream().mapToDouble(face -> surface.area(face, false)).sum(),
+                load);
     }
 
+    /** A total on the axis, which has no area, is a line source. */
     private void addOnFaces(Role role, Model.Boundary boundary, Field field, Load load) {
         int component = slots.component(field);
-        List<Face> faces = surface.faces(boundary.name(), component);
+        boolean needsSurroundings = boundary.condition() instanceof Condition.Convection;
+        List<Face> faces = surface.faces(boundary.name(), component).stream()
+                .filter(face ->
+                        !needsSurroundings || mesh.isOnSurface(face, holds.and(cell -> slots.has(cell, component))))
+                .toList();
+        boolean asLine = boundary.condition() instanceof Condition.Total
+                && faces.stream()
+                        .flatMapToInt(face -> Arrays.stream(mesh.nodes(face)))
+                        .allMatch(model::isOnAxis);
         for (Face face : faces) {
             double[][][] functions = ReferenceCell.of(surface.shape(face)).linear;
             surface.integrate(
                     face,
+                    asLine,
                     (point, position, normal, area) ->
                             load.add(position, mesh.nodes(face), functions[point][0], component, area));
         }
-        close(role, boundary, faces, load);
+        close(
+                role,
+                boundary,
+                faces.stream().mapToDouble(face -> surface.area(face, asLine)).sum(),
+                load);
     }
 
-    private void close(Role role, Model.Boundary boundary, List<Face> faces, Load load) {
-        double divisor = boundary.condition() instanceof Condition.Total
-                ? faces.stream().mapToDouble(surface::area).sum()
-                : 1;
-        entries.add(new Entry(role, Optional.of(boundary.name()), load.close(1 / divisor)));
+    private void close(Role role, Model.Boundary boundary, double area, Load load) {
+        entries.add(new Entry(
+                role,
+                Optional.of(boundary.name()),
+                load.close(boundary.condition() instanceof Condition.Total ? 1 / area : 1)));
     }
 
     private void addSource(Source source) {

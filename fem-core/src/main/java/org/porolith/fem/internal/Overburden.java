@@ -11,6 +11,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Geostatic;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
@@ -49,7 +50,7 @@ final class Overburden {
         this.model = model;
         this.ground = ground;
         double[] vector = model.gravity();
-        vertical = vector[0] != 0 ? 0 : vector[1] != 0 ? 1 : 2;
+        vertical = Axis.along(vector).orElseThrow().index();
         up = -Math.signum(vector[vertical]);
         gravity = Math.abs(vector[vertical]);
         fluidWeight = gravity * model.fluidDensity();
@@ -69,9 +70,9 @@ final class Overburden {
         }
     }
 
-    /** In Pa. */
+    /** In Pa. Above the water it is the suction that keeps full pores from draining. */
     double porePressure(double[] position) {
-        return fluidWeight * Math.max(0, up * (ground.waterLevel() - position[vertical]));
+        return fluidWeight * up * (ground.waterLevel() - position[vertical]);
     }
 
     /** The total stress at a point of a cell. */

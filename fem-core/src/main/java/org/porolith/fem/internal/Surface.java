@@ -42,10 +42,7 @@ final class Surface {
 
     /** Whether the face is on the body, with nothing beyond it. */
     boolean isExposed(Face face) {
-        return holds.test(face.cell())
-                && mesh.opposite(face)
-                        .filter(beyond -> holds.test(beyond.cell()))
-                        .isEmpty();
+        return mesh.isOnSurface(face, holds);
     }
 
     /** A boundary's faces on cells of the body that have a component. One between two such cells is there once. */
@@ -71,6 +68,11 @@ final class Surface {
     }
 
     void integrate(Face face, Visitor visitor) {
+        integrate(face, false, visitor);
+    }
+
+    /** As a line, a face of a plane mesh gives its length in place of its area. */
+    void integrate(Face face, boolean asLine, Visitor visitor) {
         Shape shape = shape(face);
         Mapping mapping = new Mapping();
         mapping.enter(mesh.nodes(face), mesh::coordinate);
@@ -79,13 +81,17 @@ final class Surface {
             mapping.moveTo(shape.atPoints[q]);
             double length = Mapping.length(mapping.normal());
             Arrays.setAll(normal, axis -> mapping.normal()[axis] / length);
-            visitor.visit(q, mapping.position, normal, shape.points[q][3] * length * depth(model, mapping.position));
+            visitor.visit(
+                    q,
+                    mapping.position,
+                    normal,
+                    shape.points[q][3] * length * (asLine ? 1 : depth(model, mapping.position)));
         }
     }
 
-    double area(Face face) {
+    double area(Face face, boolean asLine) {
         double[] sum = {0};
-        integrate(face, (point, position, normal, area) -> sum[0] += area);
+        integrate(face, asLine, (point, position, normal, area) -> sum[0] += area);
         return sum[0];
     }
 

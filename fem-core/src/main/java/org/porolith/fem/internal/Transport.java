@@ -28,7 +28,7 @@ final class Transport {
     private final int corners;
     private final int fields;
     private final boolean[] isPressure;
-    /** The fluid's weight in N/m³, as far as the initial pressure does not already carry it. */
+    /** The fluid's weight in N/m³; zero after a geostatic start, whose initial pressure carries it exactly. */
     private final double[] weight;
     /** By corner: the pressure that would balance that weight, negated. Interpolated as a pressure is, it can be met exactly. */
     private final double[] head;

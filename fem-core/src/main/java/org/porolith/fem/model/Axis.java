@@ -1,7 +1,9 @@
 package org.porolith.fem.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A component of displacement. */
 public enum Axis {
@@ -21,6 +23,13 @@ public enum Axis {
     /** The axis with an index from 0 to 2. */
     public static Axis of(int index) {
         return List.of(X, Y, Z).get(index);
+    }
+
+    /** The axis that a vector of three components lies along; empty if it is zero or slants. */
+    public static Optional<Axis> along(double[] vector) {
+        List<Axis> axes =
+                Arrays.stream(values()).filter(axis -> vector[axis.index] != 0).toList();
+        return axes.size() == 1 ? Optional.of(axes.get(0)) : Optional.empty();
     }
 
     /** The name as a case file has it. */

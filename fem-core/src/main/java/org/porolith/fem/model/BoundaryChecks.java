@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.porolith.fem.material.Field;
 import org.porolith.meshes.Face;
@@ -93,8 +95,14 @@ final class BoundaryChecks {
         int[] cells = faces.isEmpty()
                 ? cellsAt(mesh.boundaryNodes(boundary.name()), field.isPresent())
                 : faces.stream().mapToInt(Face::cell).toArray();
+        // A load on cells that the first stage removes is part of the balance that they leave behind.
+        List<IntPredicate> bodies = new ArrayList<>(
+                periods.stream().<IntPredicate>map(period -> period::holds).toList());
+        if (first == 0 && field.isEmpty()) {
+            bodies.add(periods.get(0)::held);
+        }
         int[] present = Arrays.stream(cells)
-                .filter(cell -> periods.stream().anyMatch(period -> period.holds(cell)))
+                .filter(cell -> bodies.stream().anyMatch(body -> body.test(cell)))
                 .toArray();
         if (cells.length > 0
                 && !faults.require(
@@ -106,19 +114,40 @@ final class BoundaryChecks {
                         .anyMatch(cell -> model.medium(cell).fields().contains(wanted)),
                 part,
                 "there is no material with " + wanted.name() + " here"));
-        if (condition instanceof Condition.NormalPressure || condition instanceof Condition.RigidPlate) {
+        checkAxis(boundary, setsNodes, periods.get(0).start(), part);
+        if (condition instanceof Condition.NormalPressure
+                || condition instanceof Condition.RigidPlate
+                || condition instanceof Condition.Convection) {
+            IntPredicate covers =
+                    cell -> field.map(model.medium(cell).fields()::contains).orElse(true);
             faults.require(
-                    periods.stream().anyMatch(period -> faces.stream().anyMatch(face -> isExposed(face, period))),
+                    bodies.stream()
+                            .anyMatch(
+                                    body -> faces.stream().anyMatch(face -> mesh.isOnSurface(face, body.and(covers)))),
                     part,
-                    "these faces lie between cells, where a pressure pushes both ways; remove the cells on one side in a stage");
+                    "these faces lie between cells, and a pressure, a plate or convection needs them bare; remove the cells on one side in a stage");
         }
     }
 
-    private boolean isExposed(Face face, Period period) {
-        return period.holds(face.cell())
-                && mesh.opposite(face)
-                        .filter(beyond -> period.holds(beyond.cell()))
-                        .isEmpty();
+    private void checkAxis(Model.Boundary boundary, boolean setsNodes, double start, String part) {
+        int[] nodes = mesh.boundaryNodes(boundary.name());
+        Condition condition = boundary.condition();
+        if (Arrays.stream(nodes).allMatch(model::isOnAxis)) {
+            faults.require(
+                    setsNodes || (condition instanceof Condition.Total && condition.kind() instanceof Condition.Flux),
+                    part,
+                    "this is the axis, which has no area; give a flux as its total, in m^3/s or W, or start the mesh at the wall's radius");
+            if (condition instanceof Condition.Displacement radial && radial.axis() == Axis.X) {
+                double[] position = mesh.position(nodes[0]);
+                faults.require(
+                        DoubleStream.concat(
+                                        DoubleStream.of(start),
+                                        Arrays.stream(radial.value().kinks()))
+                                .allMatch(time -> radial.value().at(position, time) == 0),
+                        part,
+                        "this is the axis, which cannot move along x; start the mesh at the wall's radius");
+            }
+        }
     }
 
     /** Only corners carry a scalar field. */

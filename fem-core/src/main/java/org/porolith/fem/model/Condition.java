@@ -65,7 +65,7 @@ public sealed interface Condition {
     record Flux(Field field, Value value) implements Condition {}
 
     /**
-     * Heat that leaves at the coefficient times the face's temperature above the ambient one.
+     * Heat that leaves at the coefficient times the face's temperature above the ambient one, where the face is exposed.
      *
      * @param coefficient W/(m² K)
      * @param value the ambient temperature in K
@@ -73,7 +73,8 @@ public sealed interface Condition {
     record Convection(History coefficient, Value value) implements Condition {}
 
     /**
-     * A load or a flux whose value is the total over the boundary, in N, m³/s or W, spread evenly.
+     * A load or a flux whose value is the total over the boundary, in N, m³/s or W, spread evenly. A flux on the
+     * axis of revolution is then a line source.
      *
      * @param spread a pressure, a traction, a plate or a flux
      */

@@ -1,8 +1,8 @@
 package org.porolith.fem.model;
 
 /**
- * Level ground at rest under gravity: hydrostatic pressure below the water, none above it, and a vertical stress from
- * the weight overhead. Levels are coordinates in m along the axis of gravity.
+ * Level ground at rest under gravity: hydrostatic pressure, which is a suction in pores above the water, and a vertical
+ * stress from the weight overhead. Levels are coordinates in m along the axis of gravity.
  *
  * @param groundLevel the top of the ground; the mesh may end below it
  * @param waterLevel the water table; above the ground, the surface of open water

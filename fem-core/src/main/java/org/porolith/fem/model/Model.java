@@ -36,6 +36,9 @@ public final class Model {
 
     private final Mesh mesh;
     private final Geometry geometry;
+    /** The radius in m up to which a node is on the axis. */
+    private final double axis;
+
     private final List<Medium> byCell;
     private final List<Medium> media;
     private final List<Field> fields;
@@ -54,6 +57,7 @@ public final class Model {
     private Model(Builder builder, List<Medium> byCell, List<Period> periods) {
         this.mesh = builder.mesh;
         this.geometry = builder.geometry;
+        this.axis = geometry == Geometry.AXISYMMETRIC ? 1e-10 * mesh.size() : Double.NEGATIVE_INFINITY;
         this.byCell = byCell;
         this.media = byCell.stream().distinct().toList();
         // Pressures come first, whichever material the first cell has.
@@ -100,6 +104,11 @@ public final class Model {
         return media.get(0).isRigid() ? 0 : geometry.displacements();
     }
 
+    /** Whether a node lies on the axis of an axisymmetric model, to round-off. */
+    public boolean isOnAxis(int node) {
+        return mesh.coordinate(node, 0) <= axis;
+    }
+
     /** The medium of a cell. */
     public Medium medium(int cell) {
         return byCell.get(cell);
@@ -108,6 +117,11 @@ public final class Model {
     /** The media, each once. */
     public List<Medium> media() {
         return media;
+    }
+
+    /** Whether every medium {@linkplain Medium#isLinear is linear}. */
+    public boolean hasLinearSolids() {
+        return media.stream().allMatch(Medium::isLinear);
     }
 
     /** The scalar fields of all the media. */
@@ -133,6 +147,11 @@ public final class Model {
     /** The acceleration of gravity in m/s², with three components. */
     public double[] gravity() {
         return gravity.clone();
+    }
+
+    /** Whether gravity is other than zero. */
+    public boolean hasGravity() {
+        return Arrays.stream(gravity).anyMatch(component -> component != 0);
     }
 
     /** The total stress at time 0, in Pa, unless the start is geostatic. */

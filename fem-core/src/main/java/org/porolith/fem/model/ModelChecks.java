@@ -23,7 +23,7 @@ final class ModelChecks {
         this.mesh = model.mesh();
         this.parts = parts;
         this.faults = faults;
-        hasGravity = Arrays.stream(model.gravity()).anyMatch(component -> component != 0);
+        hasGravity = model.hasGravity();
     }
 
     void check() {
@@ -132,26 +132,24 @@ final class ModelChecks {
     private void checkGeostatic(Geostatic ground) {
         String part = "initial.geostatic";
         double[] gravity = model.gravity();
-        int[] along = IntStream.range(0, 3).filter(axis -> gravity[axis] != 0).toArray();
+        int vertical = Axis.along(gravity).map(Axis::index).orElse(3);
         faults.require(
                 model.initialStress().equals(Tensor.ZERO) && model.initialValue(Field.PORE_PRESSURE) == 0,
                 part,
                 "this sets the initial stress and pore pressure, so give neither beside it");
         if (faults.require(
-                along.length == 1 && along[0] < mesh.dimension(),
-                part,
-                "a geostatic start needs gravity, along one axis of the mesh")) {
-            double up = -Math.signum(gravity[along[0]]);
+                vertical < mesh.dimension(), part, "a geostatic start needs gravity, along one axis of the mesh")) {
+            double up = -Math.signum(gravity[vertical]);
             double top = IntStream.range(0, mesh.cellCount())
                     .filter(model.periods().get(0)::held)
                     .flatMap(cell -> Arrays.stream(mesh.nodes(cell)))
-                    .mapToDouble(node -> up * mesh.coordinate(node, along[0]))
+                    .mapToDouble(node -> up * mesh.coordinate(node, vertical))
                     .max()
                     .orElse(Double.NEGATIVE_INFINITY);
             faults.require(
                     model.displacements() == 0 || top <= up * ground.groundLevel() + 1e-6 * mesh.size(),
                     part + ".ground_level",
-                    "the mesh reaches " + Axis.of(along[0]).label() + " = " + (float) (up * top)
+                    "the mesh reaches " + Axis.of(vertical).label() + " = " + (float) (up * top)
                             + " m, above this level; raise it, or add that part in a stage");
         }
     }

@@ -38,7 +38,7 @@ record BoundaryKeys(
 
         @Key(help = "pressure in the fissures", unit = "Pa") Optional<Schedule> fissurePressure,
 
-        @Key(help = "makes every pressure hydrostatic below this level, and 0 above it; needs gravity", unit = "m")
+        @Key(help = "the hydraulic head: every pressure is hydrostatic, and 0 at this level; needs gravity", unit = "m")
         Optional<Schedule> waterLevel,
 
         @Key(help = "flow into the matrix: per area, or in all", unit = "m/s", orUnits = "m^3/s")

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.Axis;
@@ -134,7 +133,7 @@ final class Conditions {
         });
         keys.waterLoad()
                 .ifPresent(water -> conditions.add(new Condition.NormalPressure(
-                        hydrostatic(water.level(), water.density(), path + ".water_load"))));
+                        hydrostatic(water.level(), water.density(), 0, path + ".water_load"))));
     }
 
     private void addScalar(
@@ -155,7 +154,7 @@ final class Conditions {
                         material.pores().flatMap(pores -> pores.fluid().density()).stream())
                 .findFirst()
                 .orElse(0.0);
-        Value pressure = hydrostatic(level, density, path);
+        Value pressure = hydrostatic(level, density, Double.NEGATIVE_INFINITY, path);
         Stream<Field> present = mesh.boundary(name).stream().flatMap(face -> fieldsOf.apply(face.cell()).stream());
         Stream.concat(Stream.of(Field.PORE_PRESSURE), present)
                 .filter(field -> field.kind() == Field.Kind.PRESSURE)
@@ -163,18 +162,16 @@ final class Conditions {
                 .forEach(field -> conditions.add(new Condition.FieldValue(field, pressure)));
     }
 
-    private Value hydrostatic(Schedule level, double density, String path) {
-        int[] along = IntStream.range(0, 3).filter(axis -> gravity[axis] != 0).toArray();
-        rules.require(
-                along.length == 1 && along[0] < mesh.dimension(),
-                path,
-                "a level needs gravity, along one axis of the mesh");
-        int axis = along.length == 0 ? 0 : along[0];
+    /** Never under a least pressure in Pa: open water cannot pull, but the water in pores can. */
+    private Value hydrostatic(Schedule level, double density, double least, String path) {
+        Optional<Integer> vertical = Axis.along(gravity).map(Axis::index).filter(index -> index < mesh.dimension());
+        rules.require(vertical.isPresent(), path, "a level needs gravity, along one axis of the mesh");
+        int axis = vertical.orElse(0);
         History surface = history(level);
         return new Value() {
             @Override
             public double at(double[] position, double time) {
-                return Math.max(0, density * gravity[axis] * (position[axis] - surface.at(time)));
+                return Math.max(least, density * gravity[axis] * (position[axis] - surface.at(time)));
             }
 
             @Override

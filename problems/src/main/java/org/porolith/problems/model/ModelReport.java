@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.porolith.fem.material.Field;
 import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Source;
 import org.porolith.input.CaseFile;
@@ -57,6 +58,11 @@ final class ModelReport {
         for (Readout<?> readout : times.length == 0 ? List.<Readout<?>>of() : journal.drawn) {
             lines.add(readout.title() + ": " + range(readout, times.length - 1)
                     + (" " + units.of(readout)).stripTrailing());
+        }
+        if (Arrays.stream(journal.outputs.column(Field.TEMPERATURE.name() + ".min"))
+                .anyMatch(kelvin -> kelvin <= 0)) {
+            lines.add(
+                    "The temperature falls below absolute zero, which no rock does: more heat is taken out than can arrive.");
         }
         if (hasPointSource() && times.length > 0) {
             lines.add("At a point source the exact values are infinite, so those there depend on the mesh.");

@@ -34,7 +34,7 @@ import org.porolith.report.Figures;
 
 /** A model that is ready to be solved, from the start or from a checkpoint. */
 final class ModelTask implements Task {
-    private static final double BYTES_AT_LEAST = 8e7;
+    private static final double BYTES_AT_LEAST = 1.6e8;
 
     private final Setup setup;
     private final Plan plan;
@@ -51,6 +51,17 @@ final class ModelTask implements Task {
         identity.keySet().removeIf(key -> key.matches("title|times\\.\\d+|mesh\\.(file|unit)"));
         setup.boundaries.forEach(name -> identity.put(
                 "the mesh's boundary " + name, Integer.toString(Arrays.hashCode(setup.mesh.boundaryNodes(name)))));
+        setup.input.sources().orElse(List.of()).stream()
+                .flatMap(source -> source.region().stream())
+                .filter(setup.mesh::hasRegion)
+                .forEach(name -> identity.put(
+                        "the mesh's region " + name, Integer.toString(Arrays.hashCode(setup.mesh.region(name)))));
+        // Rows are kept by their place, and of two boundaries the later holds.
+        identity.put("the order of the probes", setup.probes.keySet().toString());
+        identity.put(
+                "the order of the boundaries",
+                setup.input.boundaryEntries().keySet().toString());
+        identity.put("the order of the materials", setup.materials.toString());
         from = Optional.empty();
     }
 
@@ -186,10 +197,8 @@ final class ModelTask implements Task {
         double factors = mesh.dimension() == 2
                 ? 3 * perNode * n * Math.log(n + 1) * 1.44
                 : 19 * n * Math.sqrt(perNode * nodesOnACut());
-        boolean symmetric = !model.steady()
-                && !model.advectsHeat()
-                && model.media().stream().allMatch(Medium::isLinear);
-        return (long) (BYTES_AT_LEAST + 16 * entries + (symmetric ? 11 : 22) * factors + 700.0 * mesh.nodeCount());
+        boolean symmetric = !model.steady() && !model.advectsHeat() && model.hasLinearSolids();
+        return (long) (BYTES_AT_LEAST + 21 * entries + (symmetric ? 12 : 22) * factors + 700.0 * mesh.nodeCount());
     }
 
     /** The fewest nodes on a plane that halves the cells. */

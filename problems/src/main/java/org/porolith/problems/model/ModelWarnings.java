@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.Axis;
+import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
@@ -47,12 +50,14 @@ final class ModelWarnings {
         mesh.warnings().forEach(warning -> warn(true, "mesh." + input.mesh().kind(), warning));
         IntStream.range(0, setup.materials.size()).forEach(this::material);
         start();
+        fissures();
+        sources();
         stepping();
         input.boundaryEntries().forEach((path, entry) -> boundary(path, entry.getKey(), entry.getValue()));
         IntStream.range(0, input.stageList().size()).forEach(this::stage);
         setup.probes.forEach((name, point) -> mesh.locate(point, cell -> true)
                 .ifPresent(found -> warn(
-                        Places.distance(point, found.position()) > 2e-3 * Places.width(mesh, found.cell()),
+                        Places.distance(point, found.position()) > Places.SLACK * Places.width(mesh, found.cell()),
                         "probes." + name,
                         "this is just outside the mesh, and is read at " + mesh.format(found.position()) + " m")));
         input.regions()
@@ -75,7 +80,7 @@ final class ModelWarnings {
             warn(true, path, "unused, because other materials cover all its cells");
             return;
         }
-        material.unused(hasGravity(), model.advectsHeat()).forEach(remark -> warnings.add(remark.under(path)));
+        material.unused(model.hasGravity(), model.advectsHeat()).forEach(remark -> warnings.add(remark.under(path)));
         Physics physics = input.physics().orElse(Physics.COUPLED);
         String reason = "unused, because physics is " + Spelling.choice(physics);
         warn(physics == Physics.HEAT_ONLY && material.pores().isPresent(), path + ".pores", reason);
@@ -111,13 +116,43 @@ final class ModelWarnings {
         warn(
                 initial.geostatic().isPresent() && medium.has(Field.Kind.PRESSURE) && reachesAboveWater(cells),
                 path + ".pores",
-                "these pores reach above water_level; there they start at a pressure of 0, but store and carry fluid as if full");
+                "these pores reach above water_level, where they stay full under a suction that adds to the effective stress; give that part a dry material if it should not");
+    }
+
+    private void fissures() {
+        IntPredicate fissured = cell -> model.medium(cell).fields().contains(Field.FISSURE_PRESSURE);
+        mesh.surface(fissured).stream()
+                .filter(face -> mesh.opposite(face)
+                        .filter(beyond -> model.medium(beyond.cell()).has(Field.Kind.PRESSURE))
+                        .isPresent())
+                .map(face -> "materials." + setup.materials.get(setup.materialOf[face.cell()]) + ".pores")
+                .distinct()
+                .forEach(
+                        path -> warn(
+                                true,
+                                path,
+                                "its fissures end at a material that has none, and pass fluid to it only through the matrix; to join them, give that material fissures too"));
+    }
+
+    private void sources() {
+        List<SourceKeys> sources = input.sources().orElse(List.of());
+        for (int i = 0; i < sources.size(); i++) {
+            SourceKeys source = sources.get(i);
+            boolean injects = Stream.of(source.fluid(), source.fissureFluid())
+                    .flatMap(Optional::stream)
+                    .flatMap(rate -> rate.rows().stream())
+                    .anyMatch(row -> row.value().si() > 0);
+            warn(
+                    source.temperature().isPresent() && !injects,
+                    "sources." + i + ".temperature",
+                    "unused, because this source injects nothing");
+        }
     }
 
     private boolean reachesAboveWater(int[] cells) {
         double level = model.geostatic().orElseThrow().waterLevel();
         double[] gravity = model.gravity();
-        int axis = gravity[0] != 0 ? 0 : gravity[1] != 0 ? 1 : 2;
+        int axis = Axis.along(gravity).orElseThrow().index();
         double slack = 1e-6 * mesh.size();
         return Arrays.stream(cells)
                 .flatMap(cell -> Arrays.stream(mesh.nodes(cell)))
@@ -139,13 +174,26 @@ final class ModelWarnings {
             warn(ground.waterLevel().isPresent() && !pores, "initial.geostatic.water_level", noPores);
             warn(ground.lateralStressRatio().isPresent() && !solid, "initial.geostatic.lateral_stress_ratio", noSolid);
         });
-        warn(hasGravity() && !solid && !pores, "gravity", "unused, because only heat is solved for");
+        boolean pushed = model.periods().get(0).boundaries().stream()
+                .anyMatch(boundary -> boundary.condition() instanceof Condition.NormalPressure);
+        warn(
+                solid
+                        && pores
+                        && !pushed
+                        && model.geostatic()
+                                .filter(ground -> Arrays.stream(model.gravity()).sum()
+                                                * (ground.groundLevel() - ground.waterLevel())
+                                        > 0)
+                                .isPresent(),
+                "initial.geostatic.water_level",
+                "open water weighs on the ground at the start, and is taken off at once; add water_load to the top to keep it");
+        warn(model.hasGravity() && !solid && !pores, "gravity", "unused, because only heat is solved for");
         warn(
                 model.initialStress().mean() > 0,
                 "initial.stress",
                 "this is a tension; write a compression with a minus sign");
         warn(
-                hasGravity() && solid && initial.stress().isPresent(),
+                model.hasGravity() && solid && initial.stress().isPresent(),
                 "initial.stress",
                 "a uniform stress does not carry the weight, which is therefore a sudden load; for ground at rest use initial.geostatic");
     }
@@ -154,7 +202,7 @@ final class ModelWarnings {
         String nothingStored = model.steady()
                 ? "unused, because the run is steady"
                 : "unused, because there are neither pores nor heat to solve for";
-        boolean linear = !model.advectsHeat() && model.media().stream().allMatch(Medium::isLinear);
+        boolean linear = !model.advectsHeat() && model.hasLinearSolids();
         Map.<String, Optional<?>>of(
                         "time_scheme",
                         input.timeScheme(),
@@ -286,10 +334,6 @@ final class ModelWarnings {
                         .anyMatch(names -> names.orElse(List.of()).contains(region))
                 || input.boundaryEntries().values().stream()
                         .anyMatch(entry -> entry.getValue().partOf().equals(Optional.of(region)));
-    }
-
-    private boolean hasGravity() {
-        return Arrays.stream(model.gravity()).anyMatch(component -> component != 0);
     }
 
     private void warn(boolean doubtful, String key, String message) {

@@ -22,6 +22,9 @@ import org.porolith.problems.MeshDescription;
 
 /** Adds to a mesh the regions and boundaries that a case gives by coordinates. */
 final class Places {
+    /** A point that misses a cell by less than this share of its width is on it, as typed. */
+    static final double SLACK = 2e-3;
+
     private static final Pattern END = Pattern.compile("([xyz])_(min|max)");
 
     private final ModelCase input;
@@ -159,7 +162,7 @@ final class Places {
         int node = given.node(found.get().cell(), best);
         rules.require(
                 distance(given.position(node), point(coordinates))
-                        <= 1e-3 * width(given, found.get().cell()),
+                        <= SLACK * width(given, found.get().cell()),
                 key,
                 "there is no node here; the nearest is at " + given.format(given.position(node)) + " m");
         return new int[] {node};

@@ -16,7 +16,7 @@ record PolygonKeys(
         @Key(help = "its corners, each [x, y]; edge_1 runs from the first to the second", unit = "m")
         List<List<Double>> outline,
 
-        @Key(help = "the largest cell", unit = "m", above = "0")
+        @Key(help = "size of the largest cells, roughly", unit = "m", above = "0")
         double cellSize,
 
         @Key(help = "tri6 or tri3", otherwise = "tri6") CellType element,

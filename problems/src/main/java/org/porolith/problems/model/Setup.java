@@ -117,16 +117,22 @@ final class Setup {
 
     /** A probe's place during a period. On the border of a dry material it is in the other one. */
     Optional<Location> locate(double[] point, Period period) {
-        return mesh.locate(point, period::holds).map(found -> {
-            int fields = model.medium(found.cell()).fields().size();
-            double gap = Places.distance(found.position(), point) + 1e-9 * Places.width(mesh, found.cell());
-            return mesh.locate(
-                            point,
-                            cell -> period.holds(cell)
-                                    && model.medium(cell).fields().size() > fields)
-                    .filter(richer -> Places.distance(richer.position(), point) <= gap)
-                    .orElse(found);
-        });
+        double outside = mesh.locate(point, cell -> true)
+                .map(found -> Places.distance(found.position(), point))
+                .orElse(0.0);
+        return mesh.locate(point, period::holds)
+                .filter(found -> Places.distance(found.position(), point)
+                        <= outside + Places.SLACK * Places.width(mesh, found.cell()))
+                .map(found -> {
+                    int fields = model.medium(found.cell()).fields().size();
+                    double gap = Places.distance(found.position(), point) + 1e-9 * Places.width(mesh, found.cell());
+                    return mesh.locate(
+                                    point,
+                                    cell -> period.holds(cell)
+                                            && model.medium(cell).fields().size() > fields)
+                            .filter(richer -> Places.distance(richer.position(), point) <= gap)
+                            .orElse(found);
+                });
     }
 
     private Model build() {

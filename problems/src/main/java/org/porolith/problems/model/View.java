@@ -83,7 +83,7 @@ final class View {
     /** The corner is the one nearest the probes, since that is where a model with symmetry has its middle. */
     private void lookFromACorner() {
         double[] gravity = setup.model.gravity();
-        int vertical = gravity[1] != 0 && gravity[2] == 0 ? 1 : 2;
+        int vertical = Axis.along(gravity).orElse(Axis.Z).index();
         double[] up = new double[3];
         up[vertical] = gravity[vertical] > 0 ? -1 : 1;
         double[] out = new double[3];

@@ -202,6 +202,7 @@ class ModelTest {
                 "materials.lid={solid: {model: elastic, youngs_modulus: 1 GPa, poisson_ratio: 0}}",
                 "boundaries.y_max={normal_pressure: 1 MPa}",
                 "probes.border=[0.5 m, 3 m]",
+                "probes.top=[0.5 m, 3.01 m]",
                 "stages=[{until: 1000 s}, {name: '=dig', until: 2000 s, remove: lid}]");
         List<Map<String, Double>> rows = results.probes();
         assertEquals(0.8e10 / 18.4e9 * 1e6, rows.get(2).get("pore_pressure"), 1e-3);
@@ -209,6 +210,22 @@ class ModelTest {
         assertEquals(Double.NaN, rows.get(4).get("displacement_y"));
         assertEquals(0, rows.get(5).get("displacement_y"), 1e-15);
         assertEquals("=dig", results.summary("/times/1/stage"));
+    }
+
+    @Test
+    void aCurveInTwoGroupsTakesTheConditionsOfBoth() throws IOException {
+        String lines =
+                "$MeshFormat|2.2 0 8|$EndMeshFormat|$PhysicalNames|3|1 1 \"drained\"|1 2 \"fixed\"|2 1 \"rock\"|$EndPhysicalNames"
+                        + "|$Nodes|4|10 0 0 0|20 1 0 0|30 1 4 0|40 0 4 0|$EndNodes"
+                        + "|$Elements|3|1 1 2 1 7 20 10|2 1 2 2 7 20 10|3 3 2 1 2 40 30 20 10|$EndElements";
+        Files.writeString(folder.resolve("one.msh"), lines.replace('|', '\n'));
+        Results results = Results.run(
+                folder,
+                COLUMN,
+                "mesh=one.msh",
+                "boundaries={drained: {pore_pressure: 2 MPa}, fixed: {displacement: {x: 0, y: 1 mm}}}");
+        assertEquals(2e6, results.number("/probes/top/pore_pressure"), 100);
+        assertEquals(1e-3, results.number("/probes/base/displacement_y"), 1e-15);
     }
 
     @Test
@@ -265,6 +282,7 @@ class ModelTest {
             physics=flow-only | boundaries.x_min: its loads and displacements are unused
             steady=true ; time_step=1 s ; times=5 s | time_step: unused
             regions.spare={y: [0, 1]} | regions.spare: unused
+            regions.lid={y: [3, 4]} ; materials.lid={solid: {model: elastic, youngs_modulus: 1e9, poisson_ratio: 0}, pores: {model: dual-porosity, grain_bulk_modulus: 3e10, block_compressibility_ratio: 0.9, matrix: {porosity: 0.1, permeability: 1e-16}, fissures: {porosity: 0.01, permeability: 1e-14, spacing: 1}, fluid: {viscosity: 1e-3, bulk_modulus: 2e9}}} | materials.lid.pores: its fissures end
             times=1 s | times as thick as the layer
             probes.top=[0.5, 4.01] | is read at (0.5, 4)
             mesh.rectangle.element=tri3 ; materials.all.solid.poisson_ratio=0.49 | too stiff

@@ -94,6 +94,7 @@ class ResumeTest {
             materials.all.pores.permeability=2e-16 | materials.all.pores.permeability differs
             mesh.rectangle.cells=[2, 12] | mesh.rectangle.cells.1 differs
             boundaries.y_max.normal_pressure=2 MPa | boundaries.y_max.normal_pressure differs
+            probes={top: [0.5 m, 4 m], base: [0.5 m, 0 m]} | the order of the probes differs
             times=[900 s, 3000 s] | only later output times may change
             """)
     void anotherCaseIsRefusedAndNothingIsLost(String setting, String cause) {
