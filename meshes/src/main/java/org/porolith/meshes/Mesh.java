@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,8 @@ public final class Mesh {
 
     private final List<String> warnings;
     private volatile @Nullable Locator locator;
+    /** The least x, y and z, then the greatest. */
+    private volatile double @Nullable [] bounds;
 
     Mesh(double[] coordinates, Topology topology, Groups groups, List<String> warnings) {
         this.coordinates = coordinates;
@@ -79,9 +82,19 @@ public final class Mesh {
 
     /** The least and the greatest coordinate along an axis. */
     public DoubleSummaryStatistics extent(int axis) {
-        return IntStream.range(0, nodeCount())
-                .mapToDouble(node -> coordinate(node, axis))
-                .summaryStatistics();
+        double[] known = bounds;
+        if (known == null) {
+            known = new double[6];
+            for (int i = 0; i < 6; i++) {
+                known[i] = coordinates[i % 3];
+            }
+            for (int i = 0; i < coordinates.length; i++) {
+                known[i % 3] = Math.min(known[i % 3], coordinates[i]);
+                known[3 + i % 3] = Math.max(known[3 + i % 3], coordinates[i]);
+            }
+            bounds = known;
+        }
+        return DoubleStream.of(known[axis], known[3 + axis]).summaryStatistics();
     }
 
     /** The longest side of the box round the mesh, in m. */

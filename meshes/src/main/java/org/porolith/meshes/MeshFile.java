@@ -40,7 +40,7 @@ final class MeshFile {
             } else if (Pattern.compile("(?im)^[ \t]*\\*[ \t]*[a-z*]")
                             .matcher(head)
                             .find()
-                    && !head.startsWith("/")) {
+                    && !isGeometry(name)) {
                 new AbaqusReader(in, draft).read();
             } else {
                 throw new MeshException(name, 0, unknown(name, head));
@@ -61,11 +61,16 @@ final class MeshFile {
         if (head.startsWith("version https://git-lfs")) {
             return "this is only a Git LFS pointer; fetch the file with 'git lfs pull'";
         }
-        if (name.toLowerCase(Locale.ROOT).endsWith(".geo")) {
+        if (isGeometry(name)) {
             return "this is Gmsh's geometry, not a mesh; make one with 'gmsh -2 -order 2' or 'gmsh -3 -order 2'";
         }
         return (head.startsWith("# vtk") ? "this is VTK's legacy format" : "the format is not known")
                 + "; save the mesh as " + FORMATS;
+    }
+
+    /** Its comments can look like the keywords of Abaqus. */
+    private static boolean isGeometry(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".geo");
     }
 
     private static byte[] bytes(Path file) {

@@ -39,13 +39,14 @@ final class ModelRun implements Observer {
         this.run = run;
         journal = new Journal(setup);
         view = new View(setup);
+        series = new VtkSeries(
+                (name, content) -> run.results().write(name, content::writeTo),
+                from.map(RunCheckpoint::outputTimes).orElse(List.of()));
+        series.writeIndex();
         run.progress().report(0, "assembling");
         ModelCase input = setup.input;
         simulation =
                 run.simulate(setup.model, Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance()));
-        series = new VtkSeries(
-                (name, content) -> run.results().write(name, content::writeTo),
-                from.map(RunCheckpoint::outputTimes).orElse(List.of()));
         from.ifPresent(checkpoint -> {
             simulation.restore(checkpoint.state());
             journal.tables()
@@ -55,7 +56,6 @@ final class ModelRun implements Observer {
     }
 
     Outcome solve() {
-        series.writeIndex();
         Optional<String> failure = Optional.empty();
         try {
             simulation

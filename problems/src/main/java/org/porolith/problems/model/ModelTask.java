@@ -107,8 +107,11 @@ final class ModelTask implements Task {
 
     @Override
     public Set<String> kept() {
-        return from.map(checkpoint -> Set.copyOf(files(checkpoint.outputTimes().size())))
-                .orElse(Set.of());
+        // The index may list files that were written after the checkpoint, and those go.
+        return from.stream()
+                .flatMap(checkpoint -> files(checkpoint.outputTimes().size()).stream())
+                .filter(name -> !name.equals(VtkSeries.INDEX))
+                .collect(Collectors.toSet());
     }
 
     private static List<String> files(int outputs) {

@@ -108,7 +108,9 @@ final class Places {
                         .map(ranges -> ranges.holdsCentre(given, given.nodes(face), size))
                         .orElse(true))
                 .toList();
-        rules.require(!faces.isEmpty(), key, "no face has its centre here; " + extent(given) + ", and " + choices());
+        if (faces.isEmpty()) {
+            rules.require(false, key, "no face has its centre here; " + extent(given) + ", and " + choices());
+        }
         return faces;
     }
 
