@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.SolidLaw;
@@ -201,6 +202,24 @@ class GroundTest {
                 .material(Medium.of(Stiffness.isotropic(1e9, 0)))
                 .material("right", Medium.of(Stiffness.isotropic(3e9, 0)))
                 .boundary("y_max", Condition.rigidPlate(1e6))
+                .stage(Stage.until(1))
+                .stage(Stage.until(2).remove("right"))
+                .build());
+        for (double time : new double[] {1, 1.2, 2}) {
+            assertEquals(-0.5e6 * time, pressed.runTo(time).at(0.2, 1).stress().yy(), 1e-3);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"y_max", "top"})
+    void twoLoadsOnAPlateActAsTheirSumWhenCellsGo(String second) {
+        Mesh grid = Blocks.mesh(CellType.QUAD8, 2, 2).withRegion("right", cell -> cell % 2 == 1);
+        Mesh mesh = grid.withBoundary("top", grid.boundary("y_max"));
+        Simulation pressed = Simulation.of(Blocks.confined(mesh)
+                .material(Medium.of(Stiffness.isotropic(1e9, 0)))
+                .material("right", Medium.of(Stiffness.isotropic(3e9, 0)))
+                .boundary("y_max", Condition.rigidPlate(0.4e6))
+                .boundary(second, Condition.rigidPlate(0.6e6))
                 .stage(Stage.until(1))
                 .stage(Stage.until(2).remove("right"))
                 .build());

@@ -32,6 +32,9 @@ final class Constraints {
     /** By leader. */
     final Map<Integer, Prescription> prescribed = new TreeMap<>();
 
+    /** By the boundary of each rigid plate: the slot, along its normal, of one of its nodes. */
+    final Map<String, Integer> plates = new LinkedHashMap<>();
+
     private final Model model;
     private final Slots slots;
     private final Surface surface;
@@ -57,10 +60,10 @@ final class Constraints {
                 }
             }
         }
-        Map<String, Integer> plates = new LinkedHashMap<>();
+
         period.boundaries().stream()
                 .filter(boundary -> boundary.condition().kind() instanceof Condition.RigidPlate)
-                .forEach(boundary -> tiePlate(boundary.name(), plates));
+                .forEach(boundary -> tiePlate(boundary.name()));
         tied.stream().forEach(this::shorten);
         period.boundaries().forEach(this::prescribe);
         // A body of revolution cannot leave its axis, whether or not the user says so.
@@ -103,9 +106,8 @@ final class Constraints {
         }
     }
 
-    private void tiePlate(String name, Map<String, Integer> plates) {
-        List<Face> faces =
-                model.mesh().boundary(name).stream().filter(surface::isExposed).toList();
+    private void tiePlate(String name) {
+        List<Face> faces = surface.exposed(name);
         if (!faces.isEmpty()) {
             int axis = surface.normalAxis(faces);
             requireOfPlate(

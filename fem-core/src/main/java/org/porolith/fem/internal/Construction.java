@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
-import org.porolith.meshes.Face;
 
 /** The change of cells at the start of a period. */
 final class Construction {
@@ -46,9 +44,7 @@ final class Construction {
         construction.changeCells(values);
         construction.changeLoads(
                 index == 0 ? List.of() : body.model.periods().get(index - 1).boundaries());
-        period.boundaries().stream()
-                .filter(boundary -> boundary.condition().kind() instanceof Condition.RigidPlate)
-                .forEach(boundary -> construction.passOnThroughPlate(boundary.name()));
+        construction.constraints.plates.forEach(construction::passOnThroughPlate);
         return construction.holding;
     }
 
@@ -88,17 +84,15 @@ final class Construction {
     }
 
     /** Cells that go from under a plate carried a share of its force that need not be their share of its area. */
-    private void passOnThroughPlate(String name) {
-        Surface surface = new Surface(model, period::holds);
-        List<Face> faces =
-                model.mesh().boundary(name).stream().filter(surface::isExposed).toList();
-        if (!faces.isEmpty()) {
-            int axis = surface.normalAxis(faces);
-            int staying = slots.of(model.mesh().nodes(faces.get(0))[0], axis);
-            Arrays.stream(model.mesh().boundaryNodes(name))
-                    .map(node -> slots.of(node, axis))
-                    .filter(slot -> !constraints.used.get(slot))
-                    .forEach(slot -> holding[staying] += holding[slot]);
+    private void passOnThroughPlate(String name, int staying) {
+        int axis = slots.componentOf(staying);
+        for (int node : model.mesh().boundaryNodes(name)) {
+            int slot = slots.of(node, axis);
+            if (!constraints.used.get(slot)) {
+                holding[staying] += holding[slot];
+                // Another plate may have this node too.
+                holding[slot] = 0;
+            }
         }
     }
 }

@@ -42,8 +42,12 @@ final class Slots {
         return slot / perNode;
     }
 
+    int componentOf(int slot) {
+        return slot % perNode;
+    }
+
     boolean isDisplacement(int slot) {
-        return slot % perNode < displacements;
+        return componentOf(slot) < displacements;
     }
 
     /** Whether a cell has a component. */

@@ -45,6 +45,11 @@ final class Surface {
         return mesh.isOnSurface(face, holds);
     }
 
+    /** A boundary's faces that are on the body, with nothing beyond them. */
+    List<Face> exposed(String boundary) {
+        return mesh.boundary(boundary).stream().filter(this::isExposed).toList();
+    }
+
     /** A boundary's faces on cells of the body that have a component. One between two such cells is there once. */
     List<Face> faces(String boundary, int component) {
         Predicate<Face> counts = face -> holds.test(face.cell()) && slots.has(face.cell(), component);
