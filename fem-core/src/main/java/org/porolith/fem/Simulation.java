@@ -42,7 +42,7 @@ public final class Simulation {
         this.solver = solver;
         unknowns = Supports.check(model);
         integrator = new Integrator(model, solver);
-        stepper = new Stepper(integrator, stepping, diffuses());
+        stepper = new Stepper(integrator, stepping, model.diffuses());
         for (Period period : model.periods()) {
             kinks.add(period.end());
             for (Model.Boundary boundary : period.boundaries()) {
@@ -62,13 +62,9 @@ public final class Simulation {
 
     /** Linear solids with nothing stored have no memory, so only the output times matter to them. */
     private void addKinks(Value value) {
-        if (diffuses() || !model.hasLinearSolids()) {
+        if (model.diffuses() || !model.hasLinearSolids()) {
             Arrays.stream(value.kinks()).forEach(kinks::add);
         }
-    }
-
-    private boolean diffuses() {
-        return !model.fields().isEmpty() && !model.steady();
     }
 
     /** A simulation at time 0, with the default steps and the direct solver on all cores. */

@@ -137,19 +137,16 @@ final class Draft {
         double grain = 1e-9 * mesh.size();
         Map<List<Long>, Integer> nodeAt = new HashMap<>();
         for (Face face : mesh.surface(cell -> true)) {
-            int node = Arrays.stream(mesh.nodes(face))
-                    .filter(candidate -> nodeAt.computeIfAbsent(
-                                    Arrays.stream(mesh.position(candidate))
-                                            .mapToObj(x -> Math.round(x / grain))
-                                            .toList(),
-                                    place -> candidate)
-                            != candidate)
-                    .findFirst()
-                    .orElse(-1);
-            if (node >= 0) {
-                return mesh.withWarning(
-                        "parts of the mesh touch at " + mesh.format(mesh.position(node))
-                                + " but share no nodes, so no force, fluid or heat passes there; unless that is a crack, join them (in Gmsh, with Coherence)");
+            for (int node : mesh.nodes(face)) {
+                List<Long> place = Arrays.stream(mesh.position(node))
+                        .mapToObj(x -> Math.round(x / grain))
+                        .toList();
+                Integer first = nodeAt.putIfAbsent(place, node);
+                if (first != null && first != node) {
+                    return mesh.withWarning(
+                            "parts of the mesh touch at " + mesh.format(mesh.position(node))
+                                    + " but share no nodes, so no force, fluid or heat passes there; unless that is a crack, join them (in Gmsh, with Coherence)");
+                }
             }
         }
         return mesh;

@@ -45,7 +45,7 @@ public final class BoundaryTotals {
                 Loads.Role.FORCE,
                 boundary,
                 solution.time,
-                (slot, force) -> sum[0] += slot % slots.perNode == axis ? force : 0);
+                (slot, force) -> sum[0] += slots.componentOf(slot) == axis ? force : 0);
         return sum[0];
     }
 
@@ -74,7 +74,7 @@ public final class BoundaryTotals {
     private Map<Integer, Double> outflows(String boundary, int component) {
         Map<Integer, Double> byNode = reactions(boundary, component);
         Load.Target leaving = (slot, rate) -> {
-            if (slot % slots.perNode == component) {
+            if (slots.componentOf(slot) == component) {
                 byNode.merge(slots.node(slot), rate, Double::sum);
             }
         };

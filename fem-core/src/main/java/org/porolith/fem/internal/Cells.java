@@ -37,10 +37,6 @@ final class Cells {
                 .toArray(int[][]::new);
     }
 
-    boolean isLinear() {
-        return !model.advectsHeat() && model.hasLinearSolids();
-    }
-
     /**
      * Heat acts on a yielding solid through its tangent, but the solid acts on heat through its elastic stiffness. In a
      * steady state the solid does not act on the fields at all.

@@ -40,7 +40,7 @@ final class InitialState {
         if (slots.isDisplacement(slot)) {
             return 0;
         }
-        Field field = model.fields().get(slot % slots.perNode - slots.displacements);
+        Field field = model.fields().get(slots.componentOf(slot) - slots.displacements);
         return field.kind() == Field.Kind.PRESSURE ? pressure[slots.node(slot)] : model.initialValue(field);
     }
 

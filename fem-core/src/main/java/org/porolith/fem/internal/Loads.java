@@ -104,12 +104,7 @@ final class Loads {
     private void addBoundary(Model.Boundary boundary, boolean actsInside) {
         Condition condition = boundary.condition().kind();
         if (condition instanceof Condition.NormalPressure || condition instanceof Condition.RigidPlate) {
-            addPush(
-                    boundary,
-                    -1,
-                    mesh.boundary(boundary.name()).stream()
-                            .filter(surface::isExposed)
-                            .toList());
+            addPush(boundary, -1, surface.exposed(boundary.name()));
         } else if (condition instanceof Condition.Traction traction) {
             addPush(
                     boundary,
@@ -151,11 +146,7 @@ final class Loads {
             });
             pushes.computeIfAbsent(face, key -> new ArrayList<>()).add(new Push(pushAxis, load));
         }
-        close(
-                Role.FORCE,
-                boundary,
-                faces.stream().mapToDouble(face -> surface.area(face, false)).sum(),
-                load);
+        close(Role.FORCE, boundary, faces, false, load);
     }
 
     /** A total on the axis, which has no area, is a line source. */
@@ -178,18 +169,17 @@ final class Loads {
                     (point, position, normal, area) ->
                             load.add(position, mesh.nodes(face), functions[point][0], component, area));
         }
-        close(
-                role,
-                boundary,
-                faces.stream().mapToDouble(face -> surface.area(face, asLine)).sum(),
-                load);
+        close(role, boundary, faces, asLine, load);
     }
 
-    private void close(Role role, Model.Boundary boundary, double area, Load load) {
-        entries.add(new Entry(
-                role,
-                Optional.of(boundary.name()),
-                load.close(boundary.condition() instanceof Condition.Total ? 1 / area : 1)));
+    private void close(Role role, Model.Boundary boundary, List<Face> faces, boolean asLine, Load load) {
+        double scale = boundary.condition() instanceof Condition.Total
+                ? 1
+                        / faces.stream()
+                                .mapToDouble(face -> surface.area(face, asLine))
+                                .sum()
+                : 1;
+        entries.add(new Entry(role, Optional.of(boundary.name()), load.close(scale)));
     }
 
     private void addSource(Source source) {

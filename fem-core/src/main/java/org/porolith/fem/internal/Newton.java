@@ -30,7 +30,7 @@ final class Newton {
         this.cells = cells;
         this.effort = effort;
         unknowns = cells.unknowns;
-        linear = cells.isLinear();
+        linear = cells.model.isLinear();
         equations = effort.measure(Phase.ASSEMBLY, () -> new Equations(cells));
         residual = new double[unknowns.free()];
         correction = new double[unknowns.free()];

@@ -131,7 +131,7 @@ public final class Supports {
                                     mesh.position(node),
                                     pieceAt[leader],
                                     mesh.position(leader),
-                                    slot % slots.perNode,
+                                    slots.componentOf(slot),
                                     factor);
                 });
     }

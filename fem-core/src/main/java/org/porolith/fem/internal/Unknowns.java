@@ -143,6 +143,6 @@ final class Unknowns {
 
     private void number(int slot, int unknown) {
         index[slot] = unknown;
-        groups[unknown] = Math.max(0, slot % slots.perNode - slots.displacements + 1);
+        groups[unknown] = Math.max(0, slots.componentOf(slot) - slots.displacements + 1);
     }
 }

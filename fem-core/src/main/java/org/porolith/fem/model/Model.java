@@ -124,6 +124,16 @@ public final class Model {
         return media.stream().allMatch(Medium::isLinear);
     }
 
+    /** Whether the equations are linear: the solids are, and no heat is advected. */
+    public boolean isLinear() {
+        return !advectsHeat && hasLinearSolids();
+    }
+
+    /** Whether the past matters through storage: there is a field, and the model is not steady. */
+    public boolean diffuses() {
+        return !fields.isEmpty() && !steady;
+    }
+
     /** The scalar fields of all the media. */
     public List<Field> fields() {
         return fields;

@@ -16,14 +16,12 @@ final class ModelChecks {
     private final Mesh mesh;
     private final Map<Medium, String> parts;
     private final Faults faults;
-    private final boolean hasGravity;
 
     ModelChecks(Model model, Map<Medium, String> parts, Faults faults) {
         this.model = model;
         this.mesh = model.mesh();
         this.parts = parts;
         this.faults = faults;
-        hasGravity = model.hasGravity();
     }
 
     void check() {
@@ -96,7 +94,7 @@ final class ModelChecks {
                 part + ".pores",
                 "plane stress is for dry solids, since fluid would leave through the plate's faces; use plane-strain");
         faults.require(
-                !hasGravity || medium.isRigid() || medium.density() > 0,
+                !model.hasGravity() || medium.isRigid() || medium.density() > 0,
                 part + ".density",
                 "this key is missing; gravity needs the bulk density");
         faults.require(
@@ -107,12 +105,12 @@ final class ModelChecks {
                 part,
                 "in three dimensions a permeability or a conductivity needs its zz too");
         boolean advects = model.advectsHeat() && carriesHeat(medium);
-        if ((porous && hasGravity) || advects) {
+        if ((porous && model.hasGravity()) || advects) {
             checkFluid(
                     medium,
                     Medium::fluidDensity,
                     part + ".pores.fluid.density",
-                    hasGravity ? "gravity" : "heat advection");
+                    model.hasGravity() ? "gravity" : "heat advection");
         }
         if (advects) {
             checkFluid(medium, Medium::fluidSpecificHeat, part + ".pores.fluid.specific_heat", "heat advection");

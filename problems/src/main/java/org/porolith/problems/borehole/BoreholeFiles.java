@@ -3,7 +3,6 @@ package org.porolith.problems.borehole;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -11,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.porolith.fem.VtkSeries;
 import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.meshes.VtuWriter;
@@ -24,7 +24,7 @@ import org.porolith.report.ResultFolder;
 final class BoreholeFiles {
     private static final String PROBES = "probes.csv";
     private static final String MUD_WINDOW = "mud_window.csv";
-    private static final String SERIES = "fields.pvd";
+
     private static final List<String> POLAR = List.of("rr", "tt", "zz", "rt", "tz", "rz");
 
     /** A probe at one time. */
@@ -51,11 +51,11 @@ final class BoreholeFiles {
     }
 
     static List<String> names(Site site) {
-        List<String> names = new ArrayList<>(List.of(PROBES, SERIES));
+        List<String> names = new ArrayList<>(List.of(PROBES, VtkSeries.INDEX));
         if (site.hasMudWindow()) {
             names.add(MUD_WINDOW);
         }
-        IntStream.range(0, site.times.size()).mapToObj(BoreholeFiles::fieldFile).forEach(names::add);
+        IntStream.range(0, site.times.size()).mapToObj(VtkSeries::fileName).forEach(names::add);
         return names;
     }
 
@@ -65,10 +65,10 @@ final class BoreholeFiles {
 
     /** Writes the fields at an output time, and reads the probes. */
     void add(WellState state) {
-        String name = fieldFile(series.size());
+        String name = VtkSeries.fileName(series.size());
         results.write(name, out -> vtu.write(out, state.time, arrays(state)));
         series.put(state.time, name);
-        results.write(SERIES, VtuWriter.collection(series));
+        results.write(VtkSeries.INDEX, VtuWriter.collection(series));
         site.probes.forEach((probe, place) -> readings.add(new Reading(state.time, probe, place, state.at(place))));
     }
 
@@ -77,10 +77,6 @@ final class BoreholeFiles {
         if (site.hasMudWindow()) {
             results.write(MUD_WINDOW, Csv.of(windowColumns(), moments));
         }
-    }
-
-    private static String fieldFile(int index) {
-        return String.format(Locale.ROOT, "fields/%04d.vtu", index + 1);
     }
 
     /** Vectors and tensors are in the well's axes, as the mesh is. The two polar stresses that matter most come apart. */

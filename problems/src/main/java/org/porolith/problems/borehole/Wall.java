@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.History;
 import org.porolith.input.Key;
@@ -12,6 +11,7 @@ import org.porolith.input.Quantity;
 import org.porolith.input.Rules;
 import org.porolith.input.Schedule;
 import org.porolith.materials.Material;
+import org.porolith.problems.internal.Timing;
 
 /** What the mud does to the wall. */
 record Wall(
@@ -49,12 +49,12 @@ record Wall(
 
     /** In Pa. */
     History pressureAt(Well well) {
-        return history(pressure, well::pressureOf);
+        return Timing.history(pressure, well::pressureOf);
     }
 
     /** In K. */
     Optional<History> temperatureHistory() {
-        return temperature.map(schedule -> history(schedule, Quantity::si));
+        return temperature.map(schedule -> Timing.history(schedule, Quantity::si));
     }
 
     /** What was given, by key. */
@@ -72,14 +72,5 @@ record Wall(
                 .distinct()
                 .sorted()
                 .toArray();
-    }
-
-    private static History history(Schedule schedule, ToDoubleFunction<Quantity> si) {
-        return History.table(
-                schedule.rows().stream().mapToDouble(Schedule.Row::time).toArray(),
-                schedule.rows().stream()
-                        .map(Schedule.Row::value)
-                        .mapToDouble(si)
-                        .toArray());
     }
 }

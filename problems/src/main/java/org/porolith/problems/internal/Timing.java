@@ -2,13 +2,17 @@ package org.porolith.problems.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.porolith.fem.Stepping;
+import org.porolith.fem.model.History;
+import org.porolith.input.Quantity;
 import org.porolith.input.Rules;
+import org.porolith.input.Schedule;
 import org.porolith.problems.Progress;
 import org.porolith.problems.TimeScheme;
 import org.porolith.report.Figures;
 
-/** The keys {@code times}, {@code time_step}, {@code time_scheme} and {@code time_tolerance}. */
+/** The keys {@code times}, {@code time_step}, {@code time_scheme} and {@code time_tolerance}, and tables in time. */
 public final class Timing {
     private static final int MAX_TIMES = 1000;
     private static final double MAX_FIXED_STEPS = 1e5;
@@ -35,6 +39,16 @@ public final class Timing {
                 step.map(given -> end / given <= MAX_FIXED_STEPS).orElse(true),
                 "time_step",
                 "the run would take more than " + Figures.of(MAX_FIXED_STEPS) + " steps; lengthen it, or leave it out");
+    }
+
+    /** A table in time as the kernel takes it, with each value turned into SI. */
+    public static History history(Schedule schedule, ToDoubleFunction<Quantity> si) {
+        return History.table(
+                schedule.rows().stream().mapToDouble(Schedule.Row::time).toArray(),
+                schedule.rows().stream()
+                        .map(Schedule.Row::value)
+                        .mapToDouble(si)
+                        .toArray());
     }
 
     /** The steps that the keys ask for. */

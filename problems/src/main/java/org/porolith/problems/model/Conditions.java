@@ -14,12 +14,14 @@ import org.porolith.fem.model.History;
 import org.porolith.fem.model.Physics;
 import org.porolith.fem.model.Source;
 import org.porolith.fem.model.Value;
+import org.porolith.input.Quantity;
 import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 import org.porolith.input.Schedule;
 import org.porolith.input.Spelling;
 import org.porolith.input.Unit;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Timing;
 
 /** Turns the keys of boundaries and sources into the kernel's. Those of a part that {@code physics} leaves out are dropped. */
 final class Conditions {
@@ -236,8 +238,6 @@ final class Conditions {
     }
 
     static History history(Schedule schedule) {
-        return History.table(
-                schedule.rows().stream().mapToDouble(Schedule.Row::time).toArray(),
-                schedule.rows().stream().mapToDouble(row -> row.value().si()).toArray());
+        return Timing.history(schedule, Quantity::si);
     }
 }

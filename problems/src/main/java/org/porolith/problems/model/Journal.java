@@ -58,7 +58,8 @@ final class Journal {
         primary = Readout.primary(setup.model);
         drawn = Readout.drawn(setup.model, tested);
         onBoundaries = Readout.onBoundaries(setup.model);
-        Stream<String> ends = drawn.stream().flatMap(readout -> Stream.of(least(readout), greatest(readout)));
+        Stream<String> ends =
+                drawn.stream().flatMap(readout -> Stream.of(least(readout.name()), greatest(readout.name())));
         outputs = new Table(Stream.concat(Stream.of(TIME, PECLET), ends).toList());
         probes = table(atProbes);
         boundaries = table(onBoundaries);
@@ -71,12 +72,12 @@ final class Journal {
                 .toList());
     }
 
-    static String least(Readout<?> readout) {
-        return readout.name() + ".min";
+    static String least(String quantity) {
+        return quantity + ".min";
     }
 
-    static String greatest(Readout<?> readout) {
-        return readout.name() + ".max";
+    static String greatest(String quantity) {
+        return quantity + ".max";
     }
 
     Map<String, Table> tables() {

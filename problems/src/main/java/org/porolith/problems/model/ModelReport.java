@@ -44,7 +44,7 @@ final class ModelReport {
     }
 
     Html lead(boolean failed) {
-        boolean fails = Arrays.stream(journal.outputs.column(Readout.FAILURE_INDEX + ".max"))
+        boolean fails = Arrays.stream(journal.outputs.column(Journal.greatest(Readout.FAILURE_INDEX)))
                 .anyMatch(index -> index > 1);
         return Html.box(failed || fails ? Html.Tone.CAUTION : Html.Tone.NEUTRAL, headline(), lines());
     }
@@ -59,7 +59,7 @@ final class ModelReport {
             lines.add(readout.title() + ": " + range(readout, times.length - 1)
                     + (" " + units.of(readout)).stripTrailing());
         }
-        if (Arrays.stream(journal.outputs.column(Field.TEMPERATURE.name() + ".min"))
+        if (Arrays.stream(journal.outputs.column(Journal.least(Field.TEMPERATURE.name())))
                 .anyMatch(kelvin -> kelvin <= 0)) {
             lines.add(
                     "The temperature falls below absolute zero, which no rock does: more heat is taken out than can arrive.");
@@ -77,8 +77,8 @@ final class ModelReport {
     }
 
     private String range(Readout<?> readout, int row) {
-        String least = figure(readout, journal.outputs.get(row, Journal.least(readout)));
-        String greatest = figure(readout, journal.outputs.get(row, Journal.greatest(readout)));
+        String least = figure(readout, journal.outputs.get(row, Journal.least(readout.name())));
+        String greatest = figure(readout, journal.outputs.get(row, Journal.greatest(readout.name())));
         return least.equals(greatest) ? least : least + " to " + greatest;
     }
 
@@ -161,12 +161,13 @@ final class ModelReport {
 
     /** A plot for each quantity that is not zero throughout, if there is more than one time to plot. */
     private Stream<Html> histories(Table table, List<String> names, List<? extends Readout<?>> readouts) {
-        boolean logarithmic = setup.diffuses() && times[times.length - 1] >= 30 * times[0] && times[0] > 0;
+        boolean logarithmic = setup.model.diffuses() && times[times.length - 1] >= 30 * times[0] && times[0] > 0;
         double start = logarithmic ? times[0] / 10 : 0;
+        int[] items = plotted(table, names.size(), readouts);
         return readouts.stream().flatMap(readout -> {
             LinePlot plot = new LinePlot(readout.title(), "Time [" + units.time + "]", units.label(readout));
             int curves = 0;
-            for (int item : plotted(table, names.size(), readouts)) {
+            for (int item : items) {
                 double[] at = table.column(Journal.TIME, Journal.ITEM, item);
                 double[] values = table.column(readout.name(), Journal.ITEM, item);
                 int first = (int) Arrays.stream(at).filter(time -> time < start).count();

@@ -37,7 +37,8 @@ record ModelSummary(
                 ranges.put(
                         readout.name(),
                         new Range(
-                                outputs.get(row, Journal.least(readout)), outputs.get(row, Journal.greatest(readout))));
+                                outputs.get(row, Journal.least(readout.name())),
+                                outputs.get(row, Journal.greatest(readout.name()))));
             }
             double time = outputs.get(row, Journal.TIME);
             moments.add(new Moment(

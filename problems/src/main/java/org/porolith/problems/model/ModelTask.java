@@ -136,7 +136,7 @@ final class ModelTask implements Task {
                         block.element(),
                         "mesh." + input.mesh().kind() + ".element",
                         block.type().label()));
-        if (setup.diffuses()) {
+        if (setup.model.diffuses()) {
             chosen.chooseStepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
             chosen.choose(input.stabilization(), "stabilization", Spelling.choice(Stabilization.LUMPED));
         }
@@ -158,7 +158,7 @@ final class ModelTask implements Task {
             facts.add(new Fact(
                     "Unused in a steady run", "storage: Biot moduli, compressibilities and the rock's heat capacity"));
         }
-        for (int i = 0; i < setup.materials.size() && setup.diffuses(); i++) {
+        for (int i = 0; i < setup.materials.size() && setup.model.diffuses(); i++) {
             int index = i;
             IntStream.range(0, setup.materialOf.length)
                     .filter(cell -> setup.materialOf[cell] == index)
@@ -200,7 +200,7 @@ final class ModelTask implements Task {
         double factors = mesh.dimension() == 2
                 ? 3 * perNode * n * Math.log(n + 1) * 1.44
                 : 19 * n * Math.sqrt(perNode * nodesOnACut());
-        boolean symmetric = !model.steady() && !model.advectsHeat() && model.hasLinearSolids();
+        boolean symmetric = !model.steady() && model.isLinear();
         return (long) (BYTES_AT_LEAST + 21 * entries + (symmetric ? 12 : 22) * factors + 700.0 * mesh.nodeCount());
     }
 

@@ -202,32 +202,23 @@ final class ModelWarnings {
         String nothingStored = model.steady()
                 ? "unused, because the run is steady"
                 : "unused, because there are neither pores nor heat to solve for";
-        boolean linear = !model.advectsHeat() && model.hasLinearSolids();
-        Map.<String, Optional<?>>of(
-                        "time_scheme",
-                        input.timeScheme(),
-                        "time_tolerance",
-                        input.timeTolerance(),
-                        "stabilization",
-                        input.stabilization(),
-                        "time_step",
-                        input.timeStep().filter(step -> linear))
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(key -> warn(!setup.diffuses() && key.getValue().isPresent(), key.getKey(), nothingStored));
+        boolean still = !model.diffuses();
+        warn(still && input.stabilization().isPresent(), "stabilization", nothingStored);
+        warn(still && input.timeScheme().isPresent(), "time_scheme", nothingStored);
+        warn(still && model.isLinear() && input.timeStep().isPresent(), "time_step", nothingStored);
+        warn(still && input.timeTolerance().isPresent(), "time_tolerance", nothingStored);
         warn(
                 model.steady() && model.fields().isEmpty(),
                 "steady",
                 "unused, because there are neither pores nor heat to solve for");
         warn(
-                setup.diffuses()
+                model.diffuses()
                         && input.timeStep().isPresent()
                         && input.timeTolerance().isPresent(),
                 "time_tolerance",
                 "unused, because time_step is given");
         warn(
-                setup.diffuses()
+                model.diffuses()
                         && !model.stabilized()
                         && model.displacements() > 0
                         && setup.has(Field.Kind.PRESSURE)
@@ -257,7 +248,7 @@ final class ModelWarnings {
                                 .isPresent(),
                 path,
                 "its pressure moves nothing, because its displacement is given too");
-        if (setup.diffuses() && path.startsWith("boundaries.")) {
+        if (model.diffuses() && path.startsWith("boundaries.")) {
             boolean loaded =
                     pushed || keys.rigidPlate().isPresent() || keys.traction().isPresent();
             keys.porePressure().ifPresent(value -> layer(path, faces, Field.PORE_PRESSURE, value, loaded));

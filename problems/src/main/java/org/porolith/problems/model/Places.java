@@ -29,14 +29,14 @@ final class Places {
 
     private final ModelCase input;
     private final Rules rules;
-    private final double size;
+
     /** With the case's regions, and without its boundaries. */
     private final Mesh given;
 
     Places(ModelCase input, Mesh loaded, Rules rules) {
         this.input = input;
         this.rules = rules;
-        size = loaded.size();
+
         Mesh mesh = loaded;
         for (Map.Entry<String, Ranges> region : input.regions().orElse(Map.of()).entrySet()) {
             String key = "regions." + region.getKey();
@@ -45,8 +45,7 @@ final class Places {
                     key,
                     "the mesh has a region of this name; choose another");
             checkAxes(loaded, region.getValue(), key);
-            mesh = mesh.withRegion(
-                    region.getKey(), cell -> region.getValue().holdsCentre(loaded, loaded.nodes(cell), size));
+            mesh = mesh.withRegion(region.getKey(), cell -> region.getValue().holdsCentre(loaded, loaded.nodes(cell)));
             rules.require(
                     mesh.region(region.getKey()).length > 0, key, "no cell has its centre here; " + extent(loaded));
         }
@@ -105,7 +104,7 @@ final class Places {
         keys.within().ifPresent(ranges -> checkAxes(given, ranges, key + ".within"));
         List<Face> faces = from.get().stream()
                 .filter(face -> keys.within()
-                        .map(ranges -> ranges.holdsCentre(given, given.nodes(face), size))
+                        .map(ranges -> ranges.holdsCentre(given, given.nodes(face)))
                         .orElse(true))
                 .toList();
         if (faces.isEmpty()) {
@@ -129,7 +128,7 @@ final class Places {
         plane.set(axis, Optional.of(List.of(end.group(2).equals("min") ? extent.getMin() : extent.getMax())));
         Ranges ranges = new Ranges(plane.get(0), plane.get(1), plane.get(2));
         return Optional.of(given.surface(cell -> true).stream()
-                .filter(face -> ranges.holdsCentre(given, given.nodes(face), size))
+                .filter(face -> ranges.holdsCentre(given, given.nodes(face)))
                 .toList());
     }
 

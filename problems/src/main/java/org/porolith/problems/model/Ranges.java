@@ -36,12 +36,12 @@ record Ranges(
     }
 
     /** Whether the centre of some nodes lies inside. The slack is for round-off in a file, and is far less than a cell. */
-    boolean holdsCentre(Mesh mesh, int[] nodes, double meshSize) {
+    boolean holdsCentre(Mesh mesh, int[] nodes) {
         double width = Arrays.stream(nodes)
                 .mapToDouble(node -> Places.distance(mesh.position(node), mesh.position(nodes[0])))
                 .max()
                 .orElseThrow();
-        double slack = Math.min(1e-6 * meshSize, 1e-3 * width);
+        double slack = Math.min(1e-6 * mesh.size(), 1e-3 * width);
         return IntStream.range(0, 3)
                 .allMatch(axis -> along(axis)
                         .map(range -> {

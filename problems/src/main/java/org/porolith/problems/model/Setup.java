@@ -96,11 +96,6 @@ final class Setup {
         return model.fields().stream().anyMatch(field -> field.kind() == kind);
     }
 
-    /** Whether the past matters through storage, so that steps must be chosen. */
-    boolean diffuses() {
-        return !model.fields().isEmpty() && !model.steady();
-    }
-
     double lastTime() {
         return times.get(times.size() - 1);
     }
@@ -229,7 +224,7 @@ final class Setup {
 
     private List<Double> defaultTimes() {
         rules.require(
-                !input.stageList().isEmpty() || !diffuses(),
+                !input.stageList().isEmpty() || !model.diffuses(),
                 "times",
                 "this key is missing; give the output times, such as [1 h, 1 d], or 'steady: true'");
         return input.stageList().isEmpty()
