@@ -2,9 +2,18 @@ package org.porolith.fem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.porolith.fem.internal.Fingerprint;
 import org.porolith.fem.model.Model;
 
@@ -12,19 +21,23 @@ import org.porolith.fem.model.Model;
  * All that a simulation needs to go on from one moment, exactly as if it had not stopped. It never changes.
  *
  * <p>Its bytes, big-endian: the ASCII line {@code Porolith state}, the format version (int), a hash of the model (long),
- * a count (int), that many doubles, and the CRC-32 of all before it (int).
+ * one or more arrays, each a count (int) and that many doubles, and the CRC-32 of all before it (int). The first array
+ * is the state, and the others are earlier solutions, from which a large linear run guesses the next.
  */
 public final class Checkpoint {
     private static final byte[] MARK = "Porolith state\n".getBytes(UTF_8);
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int HEADER = MARK.length + 16;
 
     final long fingerprint;
     final double[] numbers;
+    /** What the solver makes its next guess of; shared with it. */
+    final List<double[]> span;
 
-    Checkpoint(long fingerprint, double[] numbers) {
+    Checkpoint(long fingerprint, double[] numbers, List<double[]> span) {
         this.fingerprint = fingerprint;
         this.numbers = numbers;
+        this.span = span;
     }
 
     /**
@@ -36,33 +49,84 @@ public final class Checkpoint {
         if (bytes.length < HEADER + 4 || !Arrays.equals(bytes, 0, MARK.length, MARK, 0, MARK.length)) {
             throw new IllegalArgumentException("this is not a checkpoint");
         }
-        ByteBuffer in = ByteBuffer.wrap(bytes).position(MARK.length);
+        ByteBuffer in = ByteBuffer.wrap(bytes).position(MARK.length).limit(bytes.length - 4);
         int format = in.getInt();
-        if (format != FORMAT) {
+        if (format < 1 || format > FORMAT) {
             throw new IllegalArgumentException("the checkpoint has format " + format + ", and this release reads up to "
                     + FORMAT + "; use a later release");
         }
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, bytes.length - 4);
+        require(ByteBuffer.wrap(bytes).getInt(bytes.length - 4) == (int) crc.getValue());
         long fingerprint = in.getLong();
+        double[] numbers = array(in);
+        List<double[]> span = new ArrayList<>();
+        while (in.hasRemaining()) {
+            span.add(array(in));
+        }
+        return new Checkpoint(fingerprint, format == 1 ? withIterations(numbers) : numbers, span);
+    }
+
+    /** Format 1 ends with the counts of solves and of recoveries. Its solves were direct: one iteration each. */
+    private static double[] withIterations(double[] numbers) {
+        require(numbers.length >= 2);
+        double[] longer = Arrays.copyOf(numbers, numbers.length + 2);
+        longer[numbers.length + 1] = numbers[numbers.length - 2];
+        return longer;
+    }
+
+    private static double[] array(ByteBuffer in) {
+        require(in.remaining() >= 4);
         int count = in.getInt();
-        if (bytes.length != HEADER + 8L * count + 4 || in.getInt(bytes.length - 4) != checksum(bytes)) {
+        require(count >= 0 && 8L * count <= in.remaining());
+        double[] array = new double[count];
+        in.asDoubleBuffer().get(array);
+        in.position(in.position() + 8 * count);
+        return array;
+    }
+
+    private static void require(boolean whole) {
+        if (!whole) {
             throw new IllegalArgumentException("the checkpoint is cut off or damaged");
         }
-        double[] numbers = new double[count];
-        in.asDoubleBuffer().get(numbers);
-        return new Checkpoint(fingerprint, numbers);
+    }
+
+    /** The number of bytes to store. */
+    public long size() {
+        return HEADER
+                + 8L * numbers.length
+                + span.stream().mapToLong(vector -> 4 + 8L * vector.length).sum()
+                + 4;
     }
 
     /** The bytes to store. */
     public byte[] toBytes() {
-        byte[] bytes = new byte[Math.toIntExact(HEADER + 8L * numbers.length + 4)];
-        ByteBuffer out = ByteBuffer.wrap(bytes)
-                .put(MARK)
-                .putInt(FORMAT)
-                .putLong(fingerprint)
-                .putInt(numbers.length);
-        out.asDoubleBuffer().put(numbers);
-        out.putInt(bytes.length - 4, checksum(bytes));
-        return bytes;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(Math.toIntExact(size()));
+        try {
+            writeTo(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Writes those bytes, without holding them all at once. */
+    public void writeTo(OutputStream stream) throws IOException {
+        CRC32 crc = new CRC32();
+        DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, crc));
+        out.write(MARK);
+        out.writeInt(FORMAT);
+        out.writeLong(fingerprint);
+        ByteBuffer buffer = ByteBuffer.allocate(1 << 18);
+        for (double[] array : Stream.concat(Stream.of(numbers), span.stream()).toList()) {
+            out.writeInt(array.length);
+            for (int from = 0, count; from < array.length; from += count) {
+                count = Math.min(buffer.capacity() / 8, array.length - from);
+                buffer.asDoubleBuffer().put(array, from, count);
+                out.write(buffer.array(), 0, 8 * count);
+            }
+        }
+        out.writeInt((int) crc.getValue());
     }
 
     /**
@@ -71,11 +135,5 @@ public final class Checkpoint {
      */
     public boolean suits(Model model) {
         return fingerprint == Fingerprint.of(model);
-    }
-
-    private static int checksum(byte[] bytes) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, bytes.length - 4);
-        return (int) crc.getValue();
     }
 }

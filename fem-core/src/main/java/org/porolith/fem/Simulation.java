@@ -12,6 +12,7 @@ import org.porolith.fem.internal.Effort.Phase;
 import org.porolith.fem.internal.Fingerprint;
 import org.porolith.fem.internal.Integrator;
 import org.porolith.fem.internal.Numbers;
+import org.porolith.fem.internal.OutsideSolver;
 import org.porolith.fem.internal.Supports;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.Axis;
@@ -41,7 +42,7 @@ public final class Simulation {
         this.model = model;
         this.solver = solver;
         unknowns = Supports.check(model);
-        integrator = new Integrator(model, solver);
+        integrator = new Integrator(model, OutsideSolver.unlessBuiltIn(solver), !stepping.adapts(model.diffuses()));
         stepper = new Stepper(integrator, stepping, model.diffuses());
         for (Period period : model.periods()) {
             kinks.add(period.end());
@@ -67,14 +68,14 @@ public final class Simulation {
         }
     }
 
-    /** A simulation at time 0, with the default steps and the direct solver on all cores. */
+    /** A simulation at time 0, with the default steps and the {@linkplain Solvers#automatic automatic} solver on all cores. */
     public static Simulation of(Model model) {
         return of(model, Stepping.sdirk());
     }
 
-    /** A simulation at time 0, with the direct solver on all cores. */
+    /** A simulation at time 0, with the {@linkplain Solvers#automatic automatic} solver on all cores. */
     public static Simulation of(Model model, Stepping stepping) {
-        return of(model, stepping, Solvers.direct(Runtime.getRuntime().availableProcessors()));
+        return of(model, stepping, Solvers.automatic(Runtime.getRuntime().availableProcessors()));
     }
 
     /**
@@ -174,7 +175,8 @@ public final class Simulation {
         integrator.save(out);
         stepper.save(out);
         integrator.effort().save(out);
-        return new Checkpoint(fingerprint(), out.toArray());
+        out.addLong(integrator.effort().iterations);
+        return new Checkpoint(fingerprint(), out.toArray(), integrator.span());
     }
 
     /**
@@ -188,9 +190,10 @@ public final class Simulation {
                     "the checkpoint is of a model with another mesh, material, initial state or stage");
         }
         Numbers.Reader in = new Numbers.Reader(checkpoint.numbers);
-        integrator.restore(in);
+        integrator.restore(in, checkpoint.span);
         stepper.restore(in);
         integrator.effort().restore(in);
+        integrator.effort().iterations = in.nextLong();
         return this;
     }
 
@@ -211,6 +214,7 @@ public final class Simulation {
                 stepper.rejected(),
                 effort.count(Phase.FACTORIZATION),
                 effort.count(Phase.SOLVE),
+                effort.iterations,
                 new Statistics.Seconds(
                         effort.seconds(Phase.ASSEMBLY),
                         effort.seconds(Phase.ANALYSIS),

@@ -48,7 +48,7 @@ final class Stepper {
         this.integrator = integrator;
         this.stepping = stepping;
         this.diffuses = diffuses;
-        this.adaptive = diffuses && stepping.step().isEmpty();
+        this.adaptive = stepping.adapts(diffuses);
     }
 
     int steps() {

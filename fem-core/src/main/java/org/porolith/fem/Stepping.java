@@ -45,6 +45,11 @@ public final class Stepping {
         return new Stepping(theta, step, positive("tolerance", share));
     }
 
+    /** Whether the steps adapt, in a model that diffuses or does not. */
+    boolean adapts(boolean diffuses) {
+        return diffuses && step.isEmpty();
+    }
+
     /** Empty for the Runge-Kutta scheme. */
     OptionalDouble theta() {
         return theta;

@@ -6,49 +6,41 @@ import org.porolith.meshes.internal.Shape;
 /** The kinds of cell. Nodes are numbered as in VTK: corners, then the middles of edges, of faces, and of the cell. */
 public enum CellType {
     /** The linear triangle. */
-    TRI3(5),
+    TRI3(5, Shape.TRI3),
     /** The quadratic triangle. */
-    TRI6(22),
+    TRI6(22, Shape.TRI6),
     /** The bilinear quadrilateral. */
-    QUAD4(9),
+    QUAD4(9, Shape.QUAD4),
     /** The serendipity quadrilateral. */
-    QUAD8(23),
+    QUAD8(23, Shape.QUAD8),
     /** The biquadratic quadrilateral. */
-    QUAD9(28),
+    QUAD9(28, Shape.QUAD9),
     /** The linear tetrahedron. */
-    TET4(10),
+    TET4(10, Shape.TET4),
     /** The quadratic tetrahedron. */
-    TET10(24),
+    TET10(24, Shape.TET10),
     /** The trilinear hexahedron. */
-    HEX8(12),
+    HEX8(12, Shape.HEX8),
     /** The serendipity hexahedron. */
-    HEX20(25),
+    HEX20(25, Shape.HEX20),
     /** The triquadratic hexahedron. */
-    HEX27(29),
+    HEX27(29, Shape.HEX27),
     /** The linear prism. Unlike VTK's, its first triangle runs anticlockwise as seen from the second. */
-    WEDGE6(13);
+    WEDGE6(13, Shape.WEDGE6);
 
     private final int vtkCode;
 
-    CellType(int vtkCode) {
+    @SuppressWarnings("ImmutableEnumChecker") // Its arrays are never changed.
+    private final Shape shape;
+
+    CellType(int vtkCode, Shape shape) {
+        this.shape = shape;
         this.vtkCode = vtkCode;
     }
 
     /** The reference cell, for the kernel. Not part of the API. */
     public Shape shape() {
-        return switch (this) {
-            case TRI3 -> Shape.TRI3;
-            case TRI6 -> Shape.TRI6;
-            case QUAD4 -> Shape.QUAD4;
-            case QUAD8 -> Shape.QUAD8;
-            case QUAD9 -> Shape.QUAD9;
-            case TET4 -> Shape.TET4;
-            case TET10 -> Shape.TET10;
-            case HEX8 -> Shape.HEX8;
-            case HEX20 -> Shape.HEX20;
-            case HEX27 -> Shape.HEX27;
-            case WEDGE6 -> Shape.WEDGE6;
-        };
+        return shape;
     }
 
     /** 2 or 3. */

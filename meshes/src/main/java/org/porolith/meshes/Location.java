@@ -1,5 +1,6 @@
 package org.porolith.meshes;
 
+import java.util.Arrays;
 import org.porolith.meshes.internal.Shape;
 
 /** A point in one cell of a mesh. */
@@ -44,11 +45,11 @@ public final class Location {
 
     /** The share of each of the cell's nodes in a value here. */
     public double[] weights() {
-        return weights.clone();
+        return Arrays.copyOf(weights, weights.length);
     }
 
     /** The same for a value that only the corners carry. */
     public double[] cornerWeights() {
-        return cornerWeights.clone();
+        return Arrays.copyOf(cornerWeights, cornerWeights.length);
     }
 }

@@ -2,7 +2,10 @@ package org.porolith.meshes;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.porolith.meshes.internal.Mapping;
@@ -15,27 +18,53 @@ final class Locator {
 
     private static final int MAX_ITERATIONS = 30;
 
+    /** Building the index takes about as long as looking through all the cells this often. */
+    private static final int WORTH_AN_INDEX = 50;
+
     private final Mesh mesh;
-    private final STRtree cells = new STRtree();
+    /** By cell: its extent in x and y. */
+    private final Envelope[] boxes;
+
+    private final AtomicInteger queries = new AtomicInteger();
+    private @Nullable STRtree index;
 
     Locator(Mesh mesh) {
         this.mesh = mesh;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            Envelope box = new Envelope();
-            for (int node : mesh.nodes(cell)) {
-                box.expandToInclude(mesh.coordinate(node, 0), mesh.coordinate(node, 1));
-            }
-            // A curved side can bulge past its nodes.
-            box.expandBy(0.2 * box.getWidth(), 0.2 * box.getHeight());
-            cells.insert(box, cell);
+        boxes = new Envelope[mesh.cellCount()];
+        Arrays.setAll(boxes, this::box);
+    }
+
+    private Envelope box(int cell) {
+        Envelope box = new Envelope();
+        for (int node : mesh.nodes(cell)) {
+            box.expandToInclude(mesh.coordinate(node, 0), mesh.coordinate(node, 1));
         }
-        cells.build();
+        // A curved side can bulge past its nodes.
+        box.expandBy(0.2 * box.getWidth(), 0.2 * box.getHeight());
+        return box;
+    }
+
+    private synchronized STRtree index() {
+        if (index == null) {
+            index = new STRtree();
+            for (int cell = 0; cell < boxes.length; cell++) {
+                index.insert(boxes[cell], cell);
+            }
+            index.build();
+        }
+        return index;
     }
 
     /** Of several cells that hold the point, the first. */
     Optional<Location> find(double[] point, IntPredicate holdsCell) {
         Ints candidates = new Ints();
-        cells.query(new Envelope(point[0], point[0], point[1], point[1]), cell -> candidates.add((Integer) cell));
+        if (queries.updateAndGet(count -> Math.min(count + 1, WORTH_AN_INDEX)) < WORTH_AN_INDEX) {
+            IntStream.range(0, boxes.length)
+                    .filter(cell -> boxes[cell].covers(point[0], point[1]))
+                    .forEach(candidates::add);
+        } else {
+            index().query(new Envelope(point[0], point[0], point[1], point[1]), cell -> candidates.add((Integer) cell));
+        }
         Mapping mapping = new Mapping();
         Optional<Location> best = Optional.empty();
         double least = SLACK;

@@ -144,10 +144,8 @@ public final class Mesh {
 
     /** Whether a face's cell passes a test, and no cell beyond it does. */
     public boolean isOnSurface(Face face, IntPredicate holdsCell) {
-        return holdsCell.test(face.cell())
-                && opposite(face)
-                        .filter(beyond -> holdsCell.test(beyond.cell()))
-                        .isEmpty();
+        int across = topology.across[key(face)];
+        return holdsCell.test(face.cell()) && (across < 0 || !holdsCell.test(across / Topology.SIDES));
     }
 
     /** The faces round the cells that pass a test, as sides of those cells. */

@@ -2,33 +2,27 @@ package org.porolith.meshes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
-/** Writes a mesh and values at its nodes as a VTK unstructured grid: binary, compressed with zlib, in valid XML. */
+/** Writes a mesh and values at its nodes as a VTK unstructured grid: binary, in valid XML, with the mesh compressed. */
 public final class VtuWriter {
-    private static final int BLOCK_BYTES = 1 << 16;
 
     private final Mesh mesh;
     private final int[] cells;
     private final int[] nodes;
-    private final String geometry;
+    private final List<DataArray> geometry;
 
     /** Encodes the mesh once, for any number of files. */
     public VtuWriter(Mesh mesh) {
@@ -39,13 +33,13 @@ public final class VtuWriter {
     public VtuWriter(Mesh mesh, IntPredicate holdsCell) {
         this.mesh = mesh;
         cells = IntStream.range(0, mesh.cellCount()).filter(holdsCell).toArray();
-        BitSet used = new BitSet();
+        boolean[] used = new boolean[mesh.nodeCount()];
         for (int cell : cells) {
-            for (int a = 0; a < mesh.type(cell).nodes(); a++) {
-                used.set(mesh.node(cell, a));
+            for (int node : mesh.nodes(cell)) {
+                used[node] = true;
             }
         }
-        nodes = used.stream().toArray();
+        nodes = IntStream.range(0, used.length).filter(node -> used[node]).toArray();
         geometry = geometry();
     }
 
@@ -86,30 +80,41 @@ public final class VtuWriter {
 
     /** Writes one file, for a time in s. */
     public void write(OutputStream out, double time, List<NodeArray> arrays) throws IOException {
-        StringBuilder xml = new StringBuilder();
-        xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\"")
-                .append(" byte_order=\"LittleEndian\" header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n")
-                .append("<UnstructuredGrid>\n<FieldData>\n")
-                .append(array("Float64", "TimeValue", "NumberOfTuples=\"1\"", bytes(new double[] {time})))
-                .append("</FieldData>\n<Piece NumberOfPoints=\"" + nodes.length + "\" NumberOfCells=\"" + cells.length
-                        + "\">\n")
-                .append(geometry)
-                .append("<PointData>\n");
-        out.write(xml.toString().getBytes(UTF_8));
         for (NodeArray array : arrays) {
             if (array.values.length != array.components * mesh.nodeCount()) {
                 throw new IllegalArgumentException(array.name + " does not have a value for each node");
             }
         }
-        // Compressing takes most of the time.
-        List<byte[]> encoded = arrays.parallelStream()
-                .map(array -> array("Float64", array.name, components(array.components), bytes(kept(array)))
-                        .getBytes(UTF_8))
-                .toList();
-        for (byte[] array : encoded) {
-            out.write(array);
+        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\""
+                        + " byte_order=\"LittleEndian\" header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n"
+                        + "<UnstructuredGrid>\n<FieldData>\n")
+                .getBytes(UTF_8));
+        DataArray.of("TimeValue", "NumberOfTuples=\"1\"", new double[] {time}, Deflater.NO_COMPRESSION)
+                .writeTo(out);
+        out.write(("</FieldData>\n<Piece NumberOfPoints=\"" + nodes.length + "\" NumberOfCells=\"" + cells.length
+                        + "\">\n<Points>\n")
+                .getBytes(UTF_8));
+        geometry.get(0).writeTo(out);
+        writeSection(out, "</Points>\n<Cells>\n", geometry.subList(1, 4), "</Cells>\n");
+        if (geometry.size() > 4) {
+            writeSection(out, "<CellData>\n", geometry.subList(4, 5), "</CellData>\n");
+        }
+        out.write("<PointData>\n".getBytes(UTF_8));
+        for (NodeArray array : arrays) {
+            // Computed values hardly shrink, and compressing them can take longer than solving for them.
+            DataArray.of(array.name, components(array.components), kept(array), Deflater.NO_COMPRESSION)
+                    .writeTo(out);
         }
         out.write("</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n".getBytes(UTF_8));
+    }
+
+    private static void writeSection(OutputStream out, String before, List<DataArray> arrays, String after)
+            throws IOException {
+        out.write(before.getBytes(UTF_8));
+        for (DataArray array : arrays) {
+            array.writeTo(out);
+        }
+        out.write(after.getBytes(UTF_8));
     }
 
     /** The text of a {@code .pvd} file, from the relative path of the file at each time in s. */
@@ -117,12 +122,15 @@ public final class VtuWriter {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
                 .append("<VTKFile type=\"Collection\" version=\"1.0\" byte_order=\"LittleEndian\">\n<Collection>\n");
         new TreeMap<>(files)
-                .forEach((time, file) ->
-                        xml.append("<DataSet timestep=\"" + time + "\" part=\"0\" file=\"" + escape(file) + "\"/>\n"));
+                .forEach((time, file) -> xml.append(
+                        "<DataSet timestep=\"" + time + "\" part=\"0\" file=\"" + DataArray.escape(file) + "\"/>\n"));
         return xml.append("</Collection>\n</VTKFile>\n").toString();
     }
 
     private double[] kept(NodeArray array) {
+        if (nodes.length == mesh.nodeCount()) {
+            return array.values;
+        }
         double[] values = new double[array.components * nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             System.arraycopy(array.values, array.components * nodes[i], values, array.components * i, array.components);
@@ -130,99 +138,57 @@ public final class VtuWriter {
         return values;
     }
 
-    private String geometry() {
+    /** The points, the three arrays of the cells, and the regions if there are any. */
+    private List<DataArray> geometry() {
         double[] points = new double[3 * nodes.length];
         int[] index = new int[mesh.nodeCount()];
-        for (int i = 0; i < points.length; i++) {
-            index[nodes[i / 3]] = i / 3;
-            points[i] = mesh.coordinate(nodes[i / 3], i % 3);
+        for (int i = 0; i < nodes.length; i++) {
+            index[nodes[i]] = i;
+            System.arraycopy(mesh.position(nodes[i]), 0, points, 3 * i, 3);
         }
-        ByteBuffer connectivity = buffer(
-                4 * Arrays.stream(cells).map(cell -> mesh.type(cell).nodes()).sum());
-        ByteBuffer offsets = buffer(4 * cells.length);
-        ByteBuffer types = buffer(cells.length);
-        for (int cell : cells) {
-            CellType type = mesh.type(cell);
-            for (int a = 0; a < type.nodes(); a++) {
-                // VTK's wedge is the mirror image of ours.
-                connectivity.putInt(index[mesh.node(cell, type == CellType.WEDGE6 ? type.shape().mirrored[a] : a)]);
-            }
-            offsets.putInt(connectivity.position() / 4);
-            types.put((byte) type.vtkCode());
+        int[] offsets = new int[cells.length];
+        byte[] types = new byte[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            offsets[i] = (i == 0 ? 0 : offsets[i - 1]) + mesh.type(cells[i]).nodes();
+            types[i] = (byte) mesh.type(cells[i]).vtkCode();
         }
-        return Stream.<Supplier<String>>of(
-                        () -> "<Points>\n" + array("Float64", "Points", components(3), bytes(points)) + "</Points>\n",
-                        () -> "<Cells>\n" + array("Int32", "connectivity", components(1), content(connectivity)),
-                        () -> array("Int32", "offsets", components(1), content(offsets))
-                                + array("UInt8", "types", components(1), content(types)) + "</Cells>\n",
-                        this::regions)
-                .parallel()
-                .map(Supplier::get)
-                .collect(Collectors.joining());
+        int[] connectivity = new int[cells.length == 0 ? 0 : offsets[cells.length - 1]];
+        for (int i = 0; i < cells.length; i++) {
+            connect(cells[i], index, connectivity, offsets[i]);
+        }
+        Stream<Supplier<DataArray>> always = Stream.of(
+                () -> DataArray.of("Points", components(3), points, Deflater.BEST_SPEED),
+                () -> DataArray.of("connectivity", components(1), connectivity),
+                () -> DataArray.of("offsets", components(1), offsets),
+                () -> DataArray.of("types", components(1), types));
+        return Stream.concat(always.parallel().map(Supplier::get).toList().stream(), regions().stream())
+                .toList();
     }
 
-    private String regions() {
+    private void connect(int cell, int[] index, int[] connectivity, int end) {
+        CellType type = mesh.type(cell);
+        for (int a = 0; a < type.nodes(); a++) {
+            // VTK's wedge is the mirror image of ours.
+            connectivity[end - type.nodes() + a] =
+                    index[mesh.node(cell, type == CellType.WEDGE6 ? type.shape().mirrored[a] : a)];
+        }
+    }
+
+    private Optional<DataArray> regions() {
         Map<Integer, String> regions = materialIds(mesh);
         if (regions.isEmpty()) {
-            return "";
+            return Optional.empty();
         }
         int[] ids = new int[mesh.cellCount()];
         Arrays.fill(ids, -1);
         regions.forEach((id, name) -> Arrays.stream(mesh.region(name)).forEach(cell -> ids[cell] = id));
-        ByteBuffer data = buffer(4 * cells.length);
-        Arrays.stream(cells).forEach(cell -> data.putInt(ids[cell]));
-        return "<CellData>\n" + array("Int32", "MaterialIDs", components(1), content(data)) + "</CellData>\n";
+        return Optional.of(DataArray.of(
+                "MaterialIDs",
+                components(1),
+                Arrays.stream(cells).map(cell -> ids[cell]).toArray()));
     }
 
     private static String components(int count) {
         return "NumberOfComponents=\"" + count + "\"";
-    }
-
-    /** VTK wants the header (block count, block size, last block's size, packed sizes) encoded apart from the blocks. */
-    private static String array(String type, String name, String shape, byte[] data) {
-        int blocks = (data.length + BLOCK_BYTES - 1) / BLOCK_BYTES;
-        ByteBuffer header =
-                buffer(8 * (3 + blocks)).putLong(blocks).putLong(BLOCK_BYTES).putLong(data.length % BLOCK_BYTES);
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        byte[] chunk = new byte[BLOCK_BYTES];
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        for (int start = 0; start < data.length; start += BLOCK_BYTES) {
-            deflater.reset();
-            deflater.setInput(data, start, Math.min(BLOCK_BYTES, data.length - start));
-            deflater.finish();
-            while (!deflater.finished()) {
-                packed.write(chunk, 0, deflater.deflate(chunk));
-            }
-            header.putLong(deflater.getBytesWritten());
-        }
-        deflater.end();
-        Base64.Encoder base64 = Base64.getEncoder();
-        return "<DataArray type=\"" + type + "\" Name=\"" + escape(name) + "\" " + shape + " format=\"binary\">"
-                + base64.encodeToString(content(header)) + base64.encodeToString(packed.toByteArray())
-                + "</DataArray>\n";
-    }
-
-    private static byte[] bytes(double[] values) {
-        ByteBuffer buffer = buffer(8 * values.length);
-        buffer.asDoubleBuffer().put(values);
-        return content(buffer);
-    }
-
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    private static byte[] content(ByteBuffer buffer) {
-        byte[] content = new byte[buffer.capacity()];
-        buffer.get(0, content);
-        return content;
-    }
-
-    private static String escape(String text) {
-        return text.replaceAll("\\p{Cc}", " ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

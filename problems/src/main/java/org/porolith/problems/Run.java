@@ -2,10 +2,12 @@ package org.porolith.problems;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Statistics;
 import org.porolith.fem.Stepping;
 import org.porolith.fem.model.Model;
+import org.porolith.fem.solver.LinearSolver;
 import org.porolith.fem.solver.Solvers;
 import org.porolith.input.CaseFile;
 import org.porolith.report.ResultFolder;
@@ -42,7 +44,12 @@ public final class Run {
 
     /** Starts a simulation on the run's threads. Its work is counted in the summary; the first gives the unknowns. */
     public Simulation simulate(Model model, Stepping stepping) {
-        Simulation simulation = Simulation.of(model, stepping, Solvers.direct(threads));
+        return simulate(model, stepping, Solvers::automatic);
+    }
+
+    /** The same with another solver, which is made for a number of threads. */
+    public Simulation simulate(Model model, Stepping stepping, IntFunction<LinearSolver> solver) {
+        Simulation simulation = Simulation.of(model, stepping, solver.apply(threads));
         simulations.add(simulation);
         return simulation;
     }

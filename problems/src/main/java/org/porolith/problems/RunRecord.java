@@ -20,6 +20,7 @@ record RunRecord(
         int rejectedSteps,
         int factorizations,
         int solves,
+        long iterations,
         Seconds seconds) {
 
     /** Of the result files as a whole. */
@@ -65,6 +66,7 @@ record RunRecord(
                 work.stream().mapToInt(Statistics::rejectedSteps).sum(),
                 work.stream().mapToInt(Statistics::factorizations).sum(),
                 work.stream().mapToInt(Statistics::solves).sum(),
+                work.stream().mapToLong(Statistics::iterations).sum(),
                 new Seconds(spent[0], spent[1], spent[2], spent[3], spent[4], other, milliseconds(total)));
     }
 

@@ -21,6 +21,8 @@ public final class BoundaryTotals {
     private final Cells cells;
     private final Slots slots;
     private final Surface surface;
+    /** By slot. */
+    private final double[] reactions;
     /** By component, then boundary, then node: its share of the node's reaction. */
     private final Map<Integer, Map<String, Map<Integer, Double>>> shares = new ConcurrentHashMap<>();
 
@@ -29,6 +31,7 @@ public final class BoundaryTotals {
         this.solution = solution;
         cells = solution.cells;
         slots = cells.body.slots;
+        reactions = solution.reactions();
         surface = new Surface(cells.model, cells.period::holds);
     }
 
@@ -92,7 +95,7 @@ public final class BoundaryTotals {
         Map<Integer, Double> byNode = new TreeMap<>();
         shares.computeIfAbsent(component, this::share)
                 .getOrDefault(boundary, Map.of())
-                .forEach((node, share) -> byNode.put(node, share * solution.reaction(slots.of(node, component))));
+                .forEach((node, share) -> byNode.put(node, share * reactions[slots.of(node, component)]));
         return byNode;
     }
 

@@ -1,8 +1,6 @@
 package org.porolith.fem.internal;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.porolith.fem.material.Field;
+import org.porolith.fem.internal.sparse.Workers;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 
@@ -13,54 +11,36 @@ final class Cells {
     final Period period;
     final Unknowns unknowns;
     final Loads loads;
-    /** The mesh's cells that are there. */
-    final int[] present;
-    /** In the order of {@link #present}: each cell's unknowns, in the element's order. */
-    final int[][] indices;
+    final Workers workers;
     /** By slot: the force that stands in for the change of cells at the start, and fades. Empty if there is none. */
     final double[] holding;
 
+    /** Work on the mesh's cells that are listed from one place up to another. */
+    interface TileTask {
+        void run(int lane, int[] cells, int from, int to);
+    }
+
     /** The values are those of the slots now. */
-    Cells(Body body, Period period, double[] values, double[] holding) {
+    Cells(Body body, Period period, double[] values, double[] holding, Workers workers) {
         this.body = body;
         this.model = body.model;
         this.period = period;
         this.holding = holding;
+        this.workers = workers;
         unknowns = new Unknowns(model, period, values);
         loads = new Loads(model, period);
-        present = IntStream.range(0, model.mesh().cellCount())
-                .filter(period::holds)
-                .toArray();
-        indices = Arrays.stream(present)
-                .mapToObj(cell ->
-                        Arrays.stream(body.cellSlots[cell]).map(unknowns::index).toArray())
-                .toArray(int[][]::new);
     }
 
-    /**
-     * Heat acts on a yielding solid through its tangent, but the solid acts on heat through its elastic stiffness. In a
-     * steady state the solid does not act on the fields at all.
-     */
-    boolean isSymmetric() {
-        return !model.advectsHeat()
-                && !(model.steady()
-                        && model.displacements() > 0
-                        && !model.fields().isEmpty())
-                && model.media().stream()
-                        .allMatch(medium -> medium.isLinear()
-                                || (medium.solid().hasSymmetricTangent() && !medium.has(Field.Kind.TEMPERATURE)));
-    }
-
-    /** The sets of unknowns that all touch one another: one or two for each cell. */
-    int[][] cliques() {
-        int[][] cliques = new int[2 * present.length][];
-        Arrays.setAll(
-                cliques,
-                c -> IntStream.range(0, indices[c / 2].length)
-                        .filter(i -> body.element(present[c / 2]).apart[i] == (c % 2 == 1))
-                        .map(i -> indices[c / 2][i])
-                        .toArray());
-        return cliques;
+    /** Works through the tiles. Two that share a vertex never run at once, and always run in the same order. */
+    void forEachTile(TileTask task) {
+        Tiling tiling = unknowns.tiling;
+        (model.displacements() > 0 ? unknowns.solid : unknowns.fields)
+                .ofCells
+                .precedence()
+                .run(
+                        workers,
+                        false,
+                        (lane, tile) -> task.run(lane, tiling.cells, tiling.tiles[tile], tiling.tiles[tile + 1]));
     }
 
     /** The share of {@link #holding} that is left at a time in s. */

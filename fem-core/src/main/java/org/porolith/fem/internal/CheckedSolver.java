@@ -2,99 +2,170 @@ package org.porolith.fem.internal;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.porolith.fem.solver.LinearSolver;
+import java.util.Optional;
+import org.porolith.fem.internal.sparse.BlockSolver;
+import org.porolith.fem.internal.sparse.CoupledMatrix;
+import org.porolith.fem.internal.sparse.Vectors;
+import org.porolith.fem.internal.sparse.Workers;
 import org.porolith.fem.solver.SolveFailure;
-import org.porolith.fem.solver.SparseMatrix;
 
-/**
- * Wraps any linear solver with scaling, a check of the residual, and iterative refinement.
- *
- * <p>In SI the entries span over 20 orders of magnitude, so no norm of the whole residual means anything. Each
- * equation is judged against the size of its own terms, with each field at its own largest value.
- */
+/** Wraps any linear solver with a first guess, a check of the residual, and iterative refinement. */
 final class CheckedSolver {
+    /** Relative residuals: what refinement aims at, and what it may stop at when it gains no more. */
     private static final double GOOD = 1e-12;
+
     private static final double ACCEPTABLE = 1e-9;
     private static final int MAX_REFINEMENTS = 10;
 
-    /** The worst equation's relative residual, and its group. */
-    record Misfit(double value, int group) {}
+    /** The error that an iterative solver aims at, as a share of each group's size. */
+    private static final double TOLERANCE = 1e-9;
 
-    private final LinearSolver solver;
-    private final SparseMatrix matrix;
+    /** The same in a step of Newton's method, which checks the result itself. */
+    private static final double NEWTON_TOLERANCE = 1e-6;
+
+    /** A guess stands without a solve only if its error cannot pass this share of any group's size. */
+    private static final double GUESS_BOUND = 1e-7;
+
+    /** Unknowns below which a solve is as quick as a guess. */
+    private static final int WORTH_GUESSING = 20_000;
+
+    /** Solves after which a run's solutions change smoothly enough for a guess to spare a substitution. */
+    private static final int SETTLED = 64;
+
+    final Terms terms;
+    final Span span;
+    /** What the last solution left of its right-hand side, in the held rows too. */
+    final double[] residual;
+
+    private final BlockSolver solver;
+    private final Equations equations;
+    private final CoupledMatrix matrix;
     private final Unknowns unknowns;
-    private final double[] scale;
+    private final Workers workers;
+    private final Effort effort;
+    private final boolean linear;
+    private final boolean evenSteps;
+    /** A guess, and what it leaves of the right-hand side. */
+    private final double[] guess;
 
-    /** By row, then group: the sum of the sizes of the unscaled entries. */
-    private final double[] rowSums;
+    private final double[] left;
+    private final double[] product;
+    /** By group g, then h: the largest response of h to residuals as large as the terms of a unit of g. Found when needed. */
+    private double[][] responses = {};
 
-    private final double[] scaled;
-    private final double[] correction;
-    private final double[] residual;
-
-    CheckedSolver(LinearSolver solver, SparseMatrix matrix, Unknowns unknowns) {
+    /** If the steps are even, a linear model's matrix serves many solves. */
+    CheckedSolver(BlockSolver solver, Cells cells, Equations equations, boolean evenSteps, Effort effort) {
         this.solver = solver;
-        this.matrix = matrix;
-        this.unknowns = unknowns;
-        scale = new double[matrix.size()];
-        rowSums = new double[matrix.size() * unknowns.groupCount()];
-        scaled = new double[matrix.size()];
-        correction = new double[matrix.size()];
+        this.equations = equations;
+        this.evenSteps = evenSteps;
+        this.effort = effort;
+        matrix = equations.jacobian;
+        unknowns = cells.unknowns;
+        workers = cells.workers;
+        linear = cells.model.isLinear();
+        terms = new Terms(matrix, unknowns.groupCount(), workers);
+        span = new Span(matrix, workers);
         residual = new double[matrix.size()];
+        guess = new double[matrix.size()];
+        left = new double[matrix.size()];
+        product = new double[matrix.size()];
     }
 
-    /** Takes the matrix's present values, and leaves them scaled to a unit diagonal. */
-    void factor() {
-        for (int row = 0; row < scale.length; row++) {
-            double diagonal = Math.abs(matrix.values()[matrix.find(row, row)]);
-            if (!Double.isFinite(diagonal)) {
+    /** Takes the matrix's present values. */
+    void factor(boolean solidChanged) {
+        for (int row = 0; row < residual.length; row++) {
+            if (!matrix.held[row] && !Double.isFinite(matrix.diagonal(row))) {
                 throw new SolveFailure(
                         "the equations for " + unknowns.groupName(unknowns.group(row)) + " are not finite");
             }
-            scale[row] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
         }
-        Arrays.fill(rowSums, 0);
-        Rows.forEach(scale.length, this::scaleRow);
-        solver.factor(matrix);
+        terms.update(solidChanged);
+        span.matrixChanged();
+        responses = new double[0][];
+        solver.factor(solidChanged, equations.fixedStress);
     }
 
-    private void scaleRow(int row) {
-        double[] values = matrix.values();
-        int[] columns = matrix.columns();
-        int sums = row * unknowns.groupCount();
-        int end = matrix.rowStart()[row + 1];
-        for (int at = matrix.rowStart()[row]; at < end; ) {
-            // Columns come in runs of one group; a local sum is much faster than one in memory.
-            int group = unknowns.group(columns[at]);
-            double sum = 0;
-            for (; at < end && unknowns.group(columns[at]) == group; at++) {
-                sum += Math.abs(values[at]);
-                values[at] *= scale[row] * scale[columns[at]];
-            }
-            rowSums[sums + group] += sum;
-        }
-    }
-
-    /** Solves for x, or throws. */
+    /** Solves for x, which is zero where it is held, or throws. */
     void solve(double[] b, double[] x) {
-        int n = scale.length;
-        Arrays.fill(scaled, 0);
-        System.arraycopy(b, 0, residual, 0, n);
+        boolean guessing = linear
+                && x.length >= WORTH_GUESSING
+                && (solver.isIterative() || (evenSteps && effort.count(Effort.Phase.SOLVE) >= SETTLED));
+        if (!guessing) {
+            refine(b, b, x, new double[unknowns.groupCount()], Optional.empty());
+            return;
+        }
+        span.guess(b, guess);
+        matrix.multiply(workers, guess, left);
+        Vectors.combine(workers, b, -1, left, left);
+        double[] sizes = unknowns.largest(guess);
+        if (!solver.isIterative() && stands(terms.misfit(left, sizes, b, 1).value(), sizes)) {
+            System.arraycopy(guess, 0, x, 0, x.length);
+            System.arraycopy(left, 0, residual, 0, x.length);
+            return;
+        }
+        double[] added = new double[x.length];
+        if (refine(b, left, x, sizes, Optional.of(added)) > (solver.isIterative() ? 1 : 0)) {
+            span.add(added, product, x);
+        }
+    }
+
+    /** A small residual is not enough: the equations of a permeable lens or a slender beam let it hide a large error. */
+    private boolean stands(double misfit, double[] sizes) {
+        if (!(misfit <= GOOD)) {
+            return false;
+        }
+        if (responses.length == 0) {
+            responses = new double[sizes.length][];
+            Arrays.setAll(responses, group -> {
+                double[] response = terms.perUnit(group);
+                solver.solve(response, new double[sizes.length], TOLERANCE);
+                return unknowns.largest(response);
+            });
+        }
+        for (int h = 0; h < sizes.length; h++) {
+            double bound = 0;
+            for (int g = 0; g < sizes.length; g++) {
+                bound += misfit * sizes[g] * responses[g][h];
+            }
+            if (!(bound <= GUESS_BOUND * sizes[h])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Solves for what a guess left of b, or for all of it, until the residual is small, and returns the iterations.
+     *
+     * @param toGuess receives what x has over the guess, if there is one
+     */
+    private int refine(double[] b, double[] rest, double[] x, double[] guessSizes, Optional<double[]> toGuess) {
+        double[] added = toGuess.orElse(x);
+        System.arraycopy(rest, 0, added, 0, x.length);
+        double[] sizes = guessSizes;
+        double tolerance = linear ? TOLERANCE : NEWTON_TOLERANCE;
         double before = Double.POSITIVE_INFINITY;
+        int iterations = 0;
         for (int round = 0; ; round++) {
-            for (int i = 0; i < n; i++) {
-                correction[i] = scale[i] * residual[i];
+            int taken = solver.solve(round == 0 ? added : residual, sizes, tolerance);
+            effort.iterations += taken;
+            iterations += taken;
+            if (round > 0) {
+                Vectors.add(workers, 1, residual, added);
             }
-            solver.solve(correction);
-            for (int i = 0; i < n; i++) {
-                scaled[i] += correction[i];
-                x[i] = scale[i] * scaled[i];
+            if (toGuess.isPresent()) {
+                Vectors.combine(workers, guess, 1, added, x);
             }
-            Rows.forEach(n, i -> residual[i] = b[i] - matrix.rowTimes(i, scaled) / scale[i]);
-            Misfit misfit = misfit(residual, unknowns.largest(x, n), b, 1);
+            matrix.multiply(workers, added, product);
+            Vectors.combine(workers, rest, -1, product, residual);
+            sizes = unknowns.largest(x);
+            Terms.Misfit misfit = terms.misfit(residual, sizes, b, 1);
             boolean improving = misfit.value() < before / 2 && round < MAX_REFINEMENTS;
-            if (misfit.value() <= (improving ? GOOD : ACCEPTABLE)) {
-                return;
+            double enough =
+                    solver.isIterative() ? 20 * (linear ? TOLERANCE : NEWTON_TOLERANCE) : improving ? GOOD : ACCEPTABLE;
+
+            if (misfit.value() <= enough) {
+                return iterations;
             }
             if (!improving) {
                 throw new SolveFailure(String.format(
@@ -105,24 +176,7 @@ final class CheckedSolver {
                         unknowns.groupName(misfit.group())));
             }
             before = misfit.value();
+            tolerance *= Math.min(0.1, 0.1 * enough / misfit.value());
         }
-    }
-
-    /** Judges residuals against the matrix's terms at the groups' sizes, plus a share of other terms. NaN is the worst. */
-    Misfit misfit(double[] residuals, double[] groupSizes, double[] otherTerms, double share) {
-        double worst = 0;
-        int worstRow = 0;
-        for (int row = 0; row < scale.length && !Double.isNaN(worst); row++) {
-            double terms = share * Math.abs(otherTerms[row]) + Double.MIN_NORMAL;
-            for (int group = 0; group < groupSizes.length; group++) {
-                terms += rowSums[row * groupSizes.length + group] * groupSizes[group];
-            }
-            double relative = Math.abs(residuals[row]) / terms;
-            if (!(relative <= worst)) {
-                worst = relative;
-                worstRow = row;
-            }
-        }
-        return new Misfit(worst, unknowns.group(worstRow));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.porolith.fem.model.Condition;
+import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.ModelException;
@@ -47,8 +48,8 @@ final class Constraints {
         factor = new double[leader.length];
         Arrays.fill(factor, 1);
         for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
-            for (int slot : period.holds(cell) ? slots.ofCell(cell) : new int[0]) {
-                used.set(slot);
+            if (period.holds(cell)) {
+                use(cell);
             }
         }
         List<Integer> zero = new ArrayList<>();
@@ -67,7 +68,7 @@ final class Constraints {
         tied.stream().forEach(this::shorten);
         period.boundaries().forEach(this::prescribe);
         // A body of revolution cannot leave its axis, whether or not the user says so.
-        if (slots.displacements > 0) {
+        if (slots.displacements > 0 && model.geometry() == Geometry.AXISYMMETRIC) {
             IntStream.range(0, model.mesh().nodeCount())
                     .filter(model::isOnAxis)
                     .forEach(node -> zero.add(slots.of(node, 0)));
@@ -78,6 +79,28 @@ final class Constraints {
                         !prescribed.containsKey(leader[slot]),
                         name,
                         "another boundary fixes a node of this plate along its normal, which would hold the whole plate; free that component there"));
+    }
+
+    private void use(int cell) {
+        for (int slot : slots.ofCell(cell)) {
+            used.set(slot);
+        }
+    }
+
+    /** The number of slots that are solved for. */
+    int free() {
+        return used.cardinality()
+                - prescribed.size()
+                - (int) tied.stream().filter(slot -> leader[slot] != slot).count();
+    }
+
+    boolean isPrescribed(int slot) {
+        return prescribed.containsKey(leader[slot]);
+    }
+
+    /** Whether a support or a tie can put a force on the slot. */
+    boolean isHeld(int slot) {
+        return isPrescribed(slot) || tied.get(slot);
     }
 
     /** Returns false if a loop of ties makes the slot a multiple of itself, and so zero. */

@@ -68,7 +68,7 @@ final class Construction {
                 if (comes) {
                     body.place(cell, values);
                 }
-                double[] force = body.load(cell, slot -> values[slot]).acceptedForce(body.history(cell));
+                double[] force = body.load(0, cell, slot -> values[slot]).acceptedForce(body.history(cell));
                 for (int i = 0; i < force.length; i++) {
                     holding[body.cellSlots[cell][i]] += comes ? force[i] : -force[i];
                 }

@@ -2,8 +2,6 @@ package org.porolith.fem.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
@@ -32,11 +30,8 @@ final class CoupledElement {
     final PointStress stress;
     final Transport transport;
     final double[] strain = new double[6];
-    /**
-     * By unknown: whether it is an out-of-plane displacement that touches only its own kind, as in an isotropic rock.
-     * Leaving those zeros out of the matrix more than halves the work of factoring it.
-     */
-    final boolean[] apart;
+    /** In the scalars' rows and columns: what the solid adds to the storage under a fixed total stress. */
+    final double[][] fixedStress;
     /** By corner: every pore pressure at time 0. */
     final double[] initialPressure;
 
@@ -48,7 +43,13 @@ final class CoupledElement {
     private final double[] changes;
     private final double[][] storage;
     private final double[][] lumpedStorage;
-    private final double[][] stiffnessTimesB;
+    private final double[][] throughSolid;
+    private final StiffnessSum stiffness;
+    /** By scalar unknown: its column of the tangent, in the rows of the displacements. */
+    private final double[][] onSolid;
+
+    private final double[] work;
+    private final double[] otherWork;
 
     CoupledElement(Model model, InitialState initial, CellType type, Medium medium) {
         this.model = model;
@@ -60,11 +61,7 @@ final class CoupledElement {
         fields = medium.fields().size();
         displacements = perNode * type.nodes();
         size = displacements + fields * corners;
-        apart = new boolean[size];
-        boolean separate = model.geometry() == Geometry.GENERALIZED_PLANE_STRAIN && hasMirrorPlane(medium);
-        for (int i = 2; i < displacements; i += 3) {
-            apart[i] = separate;
-        }
+        fixedStress = new double[size][size];
         values = new double[size];
         force = new double[displacements];
         forceSize = new double[displacements];
@@ -72,16 +69,21 @@ final class CoupledElement {
         transport = new Transport(model, medium, geometry, values, displacements);
         changes = new double[fields];
         initialPressure = new double[corners];
-        stiffnessTimesB = new double[6][displacements];
+        stiffness = new StiffnessSum(
+                geometry, perNode, medium.isLinear() || medium.solid().hasSymmetricTangent());
+        onSolid = new double[fields * corners][displacements];
+        work = new double[displacements];
+        otherWork = new double[displacements];
         storage = new double[fields][fields];
+        throughSolid = new double[fields][fields];
         lumpedStorage = new double[fields][fields];
         // A linear displacement spreads the fluid that a cell takes in more widely, so it needs more lumping.
         double weight = type.shape().isQuadratic() ? 1 : 1.5;
         for (int f = 0; f < fields; f++) {
             for (int g = 0; g < fields; g++) {
                 storage[f][g] = medium.storage(f, g) + (f == g ? stress.plateStorage[f] : 0);
-                double throughSolid = medium.uniaxialStorage(f, g) - medium.storage(f, g);
-                lumpedStorage[f][g] = model.stabilized() ? storage[f][g] + weight * throughSolid : 0;
+                throughSolid[f][g] = medium.uniaxialStorage(f, g) - medium.storage(f, g);
+                lumpedStorage[f][g] = model.stabilized() ? storage[f][g] + weight * throughSolid[f][g] : 0;
             }
         }
     }
@@ -91,35 +93,21 @@ final class CoupledElement {
      * nothing for a simplex, and a plate changes its thickness in place of locking.
      */
     private static boolean needsProjection(Model model, Shape shape, Medium medium) {
-        Stiffness stiffness = medium.solid().elasticStiffness();
-        double shear = stiffness.stressAt(new Tensor(0, 0, 0, 0.5, 0, 0)).xy();
+        Stiffness elastic = medium.solid().elasticStiffness();
+        double shear = elastic.stressAt(new Tensor(0, 0, 0, 0.5, 0, 0)).xy();
         return !medium.isRigid()
                 && model.geometry() != Geometry.PLANE_STRESS
                 && shape.simplexAxes < shape.dimension
-                && (!shape.isQuadratic() || stiffness.bulkModulus() > 6 * shear);
-    }
-
-    /** Whether the medium is linear and is its own mirror image in the x-y plane, to round-off. */
-    private static boolean hasMirrorPlane(Medium medium) {
-        Stream<Tensor> inPlane = Stream.of(
-                        Tensor.diagonal(1, 0, 0),
-                        Tensor.diagonal(0, 1, 0),
-                        Tensor.diagonal(0, 0, 1),
-                        new Tensor(0, 0, 0, 1, 0, 0))
-                .map(medium.solid().elasticStiffness()::stressAt);
-        return medium.isLinear()
-                && Stream.concat(
-                                inPlane,
-                                IntStream.range(0, medium.fields().size()).mapToObj(medium::coupling))
-                        .allMatch(stress ->
-                                Math.hypot(stress.yz(), stress.xz()) <= 1e-13 * Math.sqrt(stress.dot(stress)));
+                && (!shape.isQuadratic() || elastic.bulkModulus() > 6 * shear);
     }
 
     /** Takes a cell's shape. Its {@link #values} are set apart from this. */
     void enter(int cell) {
         geometry.enter(cell);
         transport.enter(cell);
-        Arrays.setAll(initialPressure, a -> initial.pressure(model.mesh().node(cell, a)));
+        for (int a = 0; a < corners; a++) {
+            initialPressure[a] = initial.pressure(model.mesh().node(cell, a));
+        }
     }
 
     /** Moves to an integration point of the entered cell, and finds the strain and the fields there from {@link #values}. */
@@ -164,16 +152,25 @@ final class CoupledElement {
         for (double[] row : tangent) {
             Arrays.fill(row, 0);
         }
+        for (double[] column : onSolid) {
+            Arrays.fill(column, 0);
+        }
         transport.clear();
         for (int q = 0; q < geometry.points(); q++) {
             double[] now = changesAt(q);
             if (displacements > 0) {
                 stress.update(strain, now, q, old, next);
                 addForce();
-                addStiffness();
+                stiffness.addPoint(q, stress.point.tangent);
                 addCoupling();
             }
             transport.addPoint();
+        }
+        stiffness.sumInto(tangent);
+        for (int i = 0; i < displacements; i++) {
+            for (int j = 0; j < onSolid.length; j++) {
+                tangent[i][displacements + j] = onSolid[j][i];
+            }
         }
         transport.finish();
         if (!model.steady()) {
@@ -193,36 +190,23 @@ final class CoupledElement {
 
     /** The B-bar method must not smooth the stress that the cell began with, which balances its weight as it is. */
     private void addForce() {
-        double firstMean = (stress.first[0] + stress.first[1] + stress.first[2]) / 3;
+        double firstMean = geometry.volume * (stress.first[0] + stress.first[1] + stress.first[2]) / 3;
+        geometry.work(stress.total, geometry.volume, work);
+        geometry.work(stress.point.stress, geometry.volume, otherWork);
         for (int i = 0; i < displacements; i++) {
-            double term = geometry.volume * (geometry.columnTimes(i, stress.total) - geometry.added[i] * firstMean);
+            double term = work[i] - geometry.added[i] * firstMean;
             force[i] += term;
-            forceSize[i] += Math.abs(term) + Math.abs(geometry.volume * geometry.columnTimes(i, stress.point.stress));
+            forceSize[i] += Math.abs(term) + Math.abs(otherWork[i]);
         }
     }
 
-    private void addStiffness() {
-        double[] b = geometry.strainOperator;
-        double[] c = stress.point.tangent;
-        for (int j = 0; j < displacements; j++) {
-            int[] rows = PointValues.STRAINS[j % perNode];
-            int at = PointValues.PER_COLUMN * j;
-            for (int s = 0; s < 6; s++) {
-                stiffnessTimesB[s][j] = geometry.volume
-                        * (c[6 * s + rows[0]] * b[at]
-                                + c[6 * s + rows[1]] * b[at + 1]
-                                + c[6 * s + rows[2]] * b[at + 2]
-                                + c[6 * s + rows[3]] * b[at + 3]
-                                + c[6 * s + rows[4]] * b[at + 4]);
-            }
-        }
-        for (int i = 0; i < displacements; i++) {
-            int[] rows = PointValues.STRAINS[i % perNode];
-            int at = PointValues.PER_COLUMN * i;
-            for (int k = 0; k < PointValues.PER_COLUMN; k++) {
-                if (b[at + k] != 0) {
-                    addRow(tangent[i], b[at + k], stiffnessTimesB[rows[k]]);
-                }
+    private void addCoupling() {
+        for (int f = 0; f < fields; f++) {
+            geometry.work(stress.stressPerUnit[f], -geometry.volume, work);
+            geometry.work(stress.coupling[f], model.steady() ? 0 : -geometry.volume, otherWork);
+            for (int a = 0; a < corners; a++) {
+                addRow(onSolid[f * corners + a], geometry.scalar[a], work);
+                addRow(tangent[scalar(f, a)], geometry.scalar[a], otherWork);
             }
         }
     }
@@ -230,19 +214,6 @@ final class CoupledElement {
     private static void addRow(double[] sum, double a, double[] x) {
         for (int j = 0; j < x.length; j++) {
             sum[j] += a * x[j];
-        }
-    }
-
-    private void addCoupling() {
-        for (int f = 0; f < fields; f++) {
-            for (int i = 0; i < displacements; i++) {
-                double onSolid = geometry.volume * geometry.columnTimes(i, stress.stressPerUnit[f]);
-                double onField = model.steady() ? 0 : geometry.volume * geometry.columnTimes(i, stress.coupling[f]);
-                for (int a = 0; a < corners; a++) {
-                    tangent[i][scalar(f, a)] -= onSolid * geometry.scalar[a];
-                    tangent[scalar(f, a)][i] -= onField * geometry.scalar[a];
-                }
-            }
         }
     }
 
@@ -260,6 +231,7 @@ final class CoupledElement {
                     for (int g = 0; g < fields; g++) {
                         tangent[scalar(f, a)][scalar(g, c)] -=
                                 storage[f][g] * mass[a][c] + lumpedStorage[f][g] * difference;
+                        fixedStress[scalar(f, a)][scalar(g, c)] = throughSolid[f][g] * mass[a][c];
                     }
                 }
             }

@@ -18,6 +18,9 @@ public final class Effort {
     private final Map<Phase, Long> nanoseconds = new EnumMap<>(Phase.class);
     private final Map<Phase, Integer> counts = new EnumMap<>(Phase.class);
 
+    /** How often the solver applied its factors or its preconditioner. */
+    public long iterations;
+
     /** Does one piece of work. */
     <T> T measure(Phase phase, Supplier<T> work) {
         long start = System.nanoTime();

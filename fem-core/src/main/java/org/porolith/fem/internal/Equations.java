@@ -1,8 +1,9 @@
 package org.porolith.fem.internal;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.porolith.fem.solver.SparseMatrix;
+import java.util.stream.Stream;
+import org.porolith.fem.internal.sparse.BlockMatrix;
+import org.porolith.fem.internal.sparse.CoupledMatrix;
 
 /**
  * The assembled equations of one implicit stage, linearised at some state:
@@ -13,89 +14,63 @@ import org.porolith.fem.solver.SparseMatrix;
  * </pre>
  */
 final class Equations {
-    /** Rows and columns of the free unknowns only. */
-    final SparseMatrix jacobian;
+    final MeshLayout layout;
+    /** A - τ H. It shares with A all but the part of the fields. */
+    final CoupledMatrix jacobian;
+    /** A. */
+    final CoupledMatrix tangent;
+    /** H, on the pattern of the fields. */
+    final BlockMatrix flow;
+    /** The same way: the storage that the solid adds under a fixed total stress. */
+    final BlockMatrix fixedStress;
+
+    final double[] offset;
     /** By unknown: the size of the terms of its internal force. */
     final double[] forceSize;
 
     private final Cells cells;
     private final Unknowns unknowns;
-    private final SparseMatrix tangent;
-    private final SparseMatrix flow;
-    private final double[] offset;
-    /** By unknown: what transfer to the surroundings adds to the diagonal of H. */
+    private final int split;
+    /** By unknown of the fields: what transfer to the surroundings adds to the diagonal of H. */
     private double[] transfer;
-    /** By cell: its local unknowns, by increasing global index. */
-    private final int[][] sorted;
 
     Equations(Cells cells) {
         this.cells = cells;
-        this.unknowns = cells.unknowns;
-        int size = unknowns.size();
-        tangent = Patterns.ofCells(size, cells.cliques());
-        flow = Patterns.ofCells(
-                size,
-                Arrays.stream(cells.indices)
-                        .map(cell -> Arrays.stream(cell)
-                                .filter(unknown -> unknowns.group(unknown) > 0)
-                                .toArray())
-                        .toArray(int[][]::new));
-        jacobian = Patterns.leading(tangent, unknowns.free());
-        offset = new double[size];
-        transfer = new double[size];
-        forceSize = new double[size];
-        sorted = Arrays.stream(cells.indices).map(Equations::sortedOrder).toArray(int[][]::new);
-    }
-
-    private static int[] sortedOrder(int[] indices) {
-        long[] keyed = new long[indices.length];
-        Arrays.setAll(keyed, i -> ((long) indices[i] << 32) | i);
-        Arrays.sort(keyed);
-        int[] order = new int[indices.length];
-        Arrays.setAll(order, i -> (int) keyed[i]);
-        return order;
+        unknowns = cells.unknowns;
+        split = unknowns.split;
+        layout = new MeshLayout(cells.model, unknowns);
+        jacobian = layout.newMatrix();
+        BlockMatrix fields = jacobian.fields;
+        tangent = new CoupledMatrix(
+                jacobian.solid,
+                jacobian.coupling,
+                BlockMatrix.zero(fields.pattern, fields.height, fields.width, true),
+                unknowns.held);
+        flow = BlockMatrix.zero(fields.pattern, fields.height, fields.width, fields.isSymmetric());
+        fixedStress = BlockMatrix.zero(fields.pattern, fields.height, fields.width, true);
+        offset = new double[unknowns.size()];
+        forceSize = new double[offset.length];
+        transfer = new double[fields.size()];
     }
 
     /** Assembles at a state. The equations are then exact there, and everywhere if the model is linear. */
     void linearise(double[] x) {
-        Arrays.fill(tangent.values(), 0);
-        Arrays.fill(flow.values(), 0);
+        Stream.of(tangent.solid, tangent.coupling, tangent.fields, flow, fixedStress)
+                .forEach(BlockMatrix::clear);
         Arrays.fill(offset, 0);
         Arrays.fill(forceSize, 0);
-        IntToDoubleFunction values = slot -> unknowns.value(slot, x);
-        for (int c = 0; c < cells.present.length; c++) {
-            CoupledElement element = cells.body.integrate(cells.present[c], values);
-            int[] slots = cells.body.cellSlots[cells.present[c]];
-            for (int i = 0; i < element.size; i++) {
-                addRow(tangent, c, element.apart, i, element.tangent[i], 0);
-                if (i < element.displacements) {
-                    unknowns.add(slots[i], element.force[i], offset);
-                    forceSize[cells.indices[c][i]] += element.forceSize[i];
-                } else {
-                    addRow(flow, c, element.apart, i, element.transport.flow[i], element.displacements);
-                    unknowns.add(slots[i], element.transport.offset[i], offset);
-                }
+        Assembler[] assemblers = new Assembler[cells.workers.threads()];
+        cells.forEachTile((lane, listed, from, to) -> {
+            if (assemblers[lane] == null) {
+                assemblers[lane] = new Assembler(this, cells, lane);
             }
-        }
-        for (int row = 0; row < offset.length; row++) {
-            offset[row] -= unknowns.group(row) == 0 ? tangent.rowTimes(row, x) : 0;
-        }
-    }
-
-    /** Adds one local row, from a local column on. Both rows are in increasing order, so one walk finds every entry. */
-    private void addRow(SparseMatrix matrix, int c, boolean[] apart, int local, double[] entries, int firstColumn) {
-        int[] indices = cells.indices[c];
-        int[] slots = cells.body.cellSlots[cells.present[c]];
-        int[] columns = matrix.columns();
-        double[] values = matrix.values();
-        double factor = unknowns.factor(slots[local]);
-        int at = matrix.rowStart()[indices[local]];
-        for (int j : sorted[c]) {
-            if (j >= firstColumn && apart[j] == apart[local]) {
-                while (columns[at] != indices[j]) {
-                    at++;
-                }
-                values[at] += factor * unknowns.factor(slots[j]) * entries[j];
+            assemblers[lane].addTile(listed, from, to, x);
+        });
+        if (unknowns.largest(x)[0] != 0 || !cells.model.isLinear()) {
+            double[] product = new double[x.length];
+            tangent.multiply(cells.workers, x, product);
+            for (int row = 0; row < split; row++) {
+                offset[row] -= product[row];
             }
         }
     }
@@ -104,63 +79,51 @@ final class Equations {
     boolean transferAt(double time) {
         double[] before = transfer;
         transfer = new double[before.length];
-        cells.loads.apply(Loads.Role.TRANSFER, time, (slot, amount) -> unknowns.add(slot, amount, transfer));
+        cells.loads.apply(Loads.Role.TRANSFER, time, (slot, amount) -> {
+            if (unknowns.index(slot) >= 0) {
+                transfer[unknowns.index(slot) - split] += amount;
+            }
+        });
         return !Arrays.equals(before, transfer);
     }
 
-    /** The left side of one equation; {@code known} is minus the load, or the known content plus τ times the inflow. */
-    double residual(int row, double[] x, double tau, double known) {
-        return tangent.rowTimes(row, x) + (unknowns.group(row) == 0 ? offset[row] : -tau * drain(row, x)) + known;
-    }
-
-    /** The same for a free row with every free unknown at zero, which takes only the last few entries of the row. */
-    double residualOfPrescribed(int row, double[] x, double tau, double known) {
-        double rest = unknowns.group(row) == 0 ? offset[row] : -tau * (prescribedPart(flow, row, x) + offset[row]);
-        return prescribedPart(tangent, row, x) + rest + known;
-    }
-
-    private double prescribedPart(SparseMatrix matrix, int row, double[] x) {
-        double sum = 0;
-        for (int at = matrix.rowStart()[row + 1] - 1;
-                at >= matrix.rowStart()[row] && matrix.columns()[at] >= unknowns.free();
-                at--) {
-            sum += matrix.values()[at] * x[matrix.columns()[at]];
-        }
-        return sum;
+    /** Adds the offsets to minus the loads, and to the known content plus τ times the inflow. */
+    void addOffsets(double tau, double[] known) {
+        cells.workers.inRanges(known.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                known[row] += row < split ? offset[row] : -tau * offset[row];
+            }
+        });
     }
 
     /** The content m in each scalar row, and 0 in the others. */
     double[] content(double[] x) {
         double[] content = new double[x.length];
-        Rows.forEach(x.length, row -> content[row] = unknowns.group(row) == 0 ? 0 : -tangent.rowTimes(row, x));
+        tangent.addFieldRows(cells.workers, x, content);
+        for (int row = split; row < content.length; row++) {
+            content[row] = -content[row];
+        }
         return content;
     }
 
-    /** The rate at which content leaves a scalar row, before any inflow. */
-    double drain(int row, double[] x) {
-        return flow.rowTimes(row, x) + transfer[row] * x[row] + offset[row];
+    /** The rate at which content leaves each scalar row, before any inflow, and 0 in the others. */
+    double[] drain(double[] x) {
+        double[] drain = new double[x.length];
+        flow.addProduct(cells.workers, x, drain, split);
+        for (int row = split; row < x.length; row++) {
+            drain[row] += transfer[row - split] * x[row] + offset[row];
+        }
+        return drain;
     }
 
-    /** Fills {@link #jacobian} with A - τ H. */
+    /** Makes {@link #jacobian} A - τ H. */
     void formJacobian(double tau) {
-        int[] rowStart = jacobian.rowStart();
-        for (int row = 0; row < jacobian.size(); row++) {
-            System.arraycopy(
-                    tangent.values(),
-                    tangent.rowStart()[row],
-                    jacobian.values(),
-                    rowStart[row],
-                    rowStart[row + 1] - rowStart[row]);
-            int target = rowStart[row];
-            for (int at = flow.rowStart()[row];
-                    at < flow.rowStart()[row + 1] && flow.columns()[at] < jacobian.size();
-                    at++) {
-                while (jacobian.columns()[target] != flow.columns()[at]) {
-                    target++;
-                }
-                jacobian.values()[target] -=
-                        tau * (flow.values()[at] + (flow.columns()[at] == row ? transfer[row] : 0));
-            }
+        BlockMatrix fields = jacobian.fields;
+        fields.setSum(tangent.fields, -tau, flow);
+        for (int i = 0; i < transfer.length; i++) {
+            double diagonal = fields.values[fields.diagonal(i)] - tau * transfer[i];
+            fields.values[fields.diagonal(i)] = diagonal;
+            fields.mirror[fields.diagonal(i)] = diagonal;
         }
     }
 }

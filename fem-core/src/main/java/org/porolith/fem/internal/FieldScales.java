@@ -71,7 +71,7 @@ final class FieldScales {
      * limited by its mean over the volume, weighted by the change itself.
      */
     private double[] sizes(Unknowns unknowns, double[] x) {
-        double[] sizes = unknowns.largest(x, x.length);
+        double[] sizes = unknowns.largest(x);
         for (int group = 1; group < sizes.length && volumes.length > 0; group++) {
             double sum = 0;
             double squares = 0;
@@ -94,7 +94,7 @@ final class FieldScales {
         for (int group = 0; group < sizes.length; group++) {
             floor = Math.max(floor, NEGLIGIBLE * energyRoot[group] * sizes[group]);
         }
-        double[] error = unknowns.largest(errors, errors.length);
+        double[] error = unknowns.largest(errors);
         double worst = 0;
         for (int group = 1; group < sizes.length; group++) {
             worst = Math.max(worst, error[group] / Math.max(sizes[group], floor / energyRoot[group]));

@@ -1,8 +1,10 @@
 package org.porolith.fem.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.model.Model;
-import org.porolith.fem.solver.LinearSolver;
 
 /** Holds a model's state and takes single steps from it. A step is tried, and changes the state only if accepted. */
 public final class Integrator {
@@ -10,7 +12,8 @@ public final class Integrator {
     private static final double GAMMA = 1 - Math.sqrt(0.5);
 
     private final Model model;
-    private final LinearSolver solver;
+    private final BlockSolver solver;
+    private final boolean evenSteps;
     private final Body body;
     private final FieldScales scales;
     private final Effort effort = new Effort();
@@ -19,18 +22,20 @@ public final class Integrator {
     private Newton newton;
     private double time;
     private double[] state;
-    /** By prescribed unknown: the support's force, or the rate at which content leaves there. */
+    /** For each of the prescribed unknowns: the support's force, or the rate at which content leaves there. */
     private double[] reactions;
 
     private double trialTime;
     private double[] trial = {};
     private double[] trialReactions = {};
 
-    /** Assembles the model's first period and analyses its matrix. */
-    public Integrator(Model model, LinearSolver solver) {
+    /** Assembles the model's first period and analyses its matrix. The steps are even unless they adapt. */
+    public Integrator(Model model, BlockSolver solver, boolean evenSteps) {
+        this.evenSteps = evenSteps;
         this.model = model;
         this.solver = solver;
-        body = effort.measure(Effort.Phase.ASSEMBLY, () -> new Body(model));
+        body = effort.measure(
+                Effort.Phase.ASSEMBLY, () -> new Body(model, solver.workers().threads()));
         scales = new FieldScales(model, body.initial);
         double[] values = new double[body.slots.count()];
         enter(0, values, Construction.start(body, 0, values));
@@ -39,10 +44,11 @@ public final class Integrator {
     private void enter(int index, double[] values, double[] holding) {
         period = index;
         cells = effort.measure(
-                Effort.Phase.ASSEMBLY, () -> new Cells(body, model.periods().get(index), values, holding));
+                Effort.Phase.ASSEMBLY,
+                () -> new Cells(body, model.periods().get(index), values, holding, solver.workers()));
         state = cells.unknowns.gather(values);
-        reactions = new double[state.length];
-        newton = new Newton(cells, solver, effort, state);
+        reactions = new double[cells.unknowns.prescribed.length];
+        newton = new Newton(cells, solver, evenSteps, effort, state);
     }
 
     /** Starts the next period if this one is over, and says whether it did. */
@@ -65,7 +71,7 @@ public final class Integrator {
         double tau = GAMMA * step;
         double[] start = newton.equations.content(state);
         double[] stage = state.clone();
-        newton.solve(time + tau, tau, start, stage);
+        newton.solve(time + tau, tau, start.clone(), stage);
         double[] known = newton.equations.content(stage);
         Arrays.setAll(known, i -> start[i] + (1 - GAMMA) / GAMMA * (known[i] - start[i]));
         finish(stage, end, tau, known, tau);
@@ -104,14 +110,16 @@ public final class Integrator {
         trial = guess.clone();
         trialTime = end;
         double[] lacking = newton.solve(end, tau, known, trial);
-        Arrays.setAll(lacking, row -> cells.unknowns.group(row) == 0 ? lacking[row] : lacking[row] / span);
+        Arrays.setAll(
+                lacking, i -> cells.unknowns.prescribed[i] < cells.unknowns.split ? lacking[i] : lacking[i] / span);
         trialReactions = lacking;
     }
 
     /** The trial's distance from the line through the start and a state at a share of the step. */
     private double bend(double[] within, double share) {
-        double[] distance = new double[cells.unknowns.free()];
+        double[] distance = new double[state.length];
         Arrays.setAll(distance, i -> trial[i] - state[i] - (within[i] - state[i]) / share);
+        cells.unknowns.clearPrescribed(distance);
         return scales.relative(cells.unknowns, distance, trial);
     }
 
@@ -146,23 +154,26 @@ public final class Integrator {
 
     /** The stresses and fluxes at the nodes now. */
     public NodalValues recover() {
-        return effort.measure(Effort.Phase.RECOVERY, () -> new Recovery(cells, solution()).run());
+        return effort.measure(Effort.Phase.RECOVERY, () -> Recovery.of(solution()));
     }
 
     /** Writes the state, in an order that does not depend on how the unknowns are numbered. */
     public void save(Numbers.Writer out) {
         out.add(period).add(time).add(newton.matrixTau).add(scales.peaks).add(cells.holding);
         out.add(cells.unknowns.scatter(state));
-        double[] bySlot = new double[body.slots.count()];
-        Arrays.setAll(bySlot, solution()::reaction);
-        out.add(bySlot);
+        out.add(solution().reactions());
         for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
             out.add(body.placedAt[cell]).add(hasOwnHistory(cell) ? body.history(cell) : new double[0]);
         }
     }
 
-    /** Goes to a state that was saved from the same model. */
-    public void restore(Numbers.Reader in) {
+    /** The vectors that the next guess will be made of. They never change. */
+    public List<double[]> span() {
+        return newton.solver.span.vectors();
+    }
+
+    /** Goes to a state that was saved from the same model, with its {@link #span}. */
+    public void restore(Numbers.Reader in, List<double[]> span) {
         int index = (int) in.next();
         time = in.next();
         double tau = in.next();
@@ -182,8 +193,18 @@ public final class Integrator {
             enter(index, values, holding);
         }
         state = cells.unknowns.gather(values);
-        reactions = cells.unknowns.gather(bySlot);
+        reactions = cells.unknowns.constraints.prescribed.keySet().stream()
+                .mapToDouble(slot -> bySlot[slot])
+                .toArray();
         newton.resumeWith(tau);
+        // They only make guesses, so those of a release that numbered its unknowns otherwise can do no harm.
+        newton.solver.span.reset(
+                span.stream().filter(this::fits).limit(Span.CAPACITY).toList());
+    }
+
+    private boolean fits(double[] vector) {
+        return vector.length == state.length
+                && IntStream.range(0, vector.length).allMatch(i -> !cells.unknowns.held[i] || vector[i] == 0);
     }
 
     /** Whether a cell's history can differ from the one that the model gives it at time 0. */

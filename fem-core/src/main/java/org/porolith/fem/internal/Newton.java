@@ -2,8 +2,11 @@ package org.porolith.fem.internal;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.porolith.fem.internal.Effort.Phase;
-import org.porolith.fem.solver.LinearSolver;
+import org.porolith.fem.internal.sparse.BlockSolver;
+import org.porolith.fem.internal.sparse.Vectors;
 import org.porolith.fem.solver.SolveFailure;
 
 /** Solves one implicit stage. A linear model is assembled once, and keeps its factors while τ stays the same. */
@@ -14,6 +17,7 @@ final class Newton {
     private static final double ROUND_OFF_SHARE = 1e-2;
 
     final Equations equations;
+    final CheckedSolver solver;
     final boolean linear;
     /** The τ in the matrix. Equal steps may differ in their last digits, and share one. */
     double matrixTau = Double.NaN;
@@ -21,56 +25,54 @@ final class Newton {
     private final Cells cells;
     private final Unknowns unknowns;
     private final Effort effort;
-    private final CheckedSolver solver;
+    private final boolean anyFree;
     private final double[] residual;
     private final double[] correction;
-    private boolean factored;
+    /** The matrix times some values of the prescribed unknowns, and those values. */
+    private final double[] lift;
 
-    Newton(Cells cells, LinearSolver linearSolver, Effort effort, double[] x) {
+    private double[] lifted = {};
+    private boolean formed;
+    private boolean factored;
+    private boolean solidChanged = true;
+
+    Newton(Cells cells, BlockSolver blockSolver, boolean evenSteps, Effort effort, double[] x) {
         this.cells = cells;
         this.effort = effort;
         unknowns = cells.unknowns;
         linear = cells.model.isLinear();
+        anyFree = IntStream.range(0, x.length).anyMatch(i -> !unknowns.held[i]);
         equations = effort.measure(Phase.ASSEMBLY, () -> new Equations(cells));
-        residual = new double[unknowns.free()];
-        correction = new double[unknowns.free()];
-        solver = new CheckedSolver(linearSolver, equations.jacobian, unknowns);
+        residual = new double[x.length];
+        correction = new double[x.length];
+        lift = new double[linear ? x.length : 0];
+        solver = new CheckedSolver(blockSolver, cells, equations, evenSteps, effort);
+        effort.run(Phase.ANALYSIS, () -> blockSolver.analyse(equations.jacobian, Optional.of(equations.layout)));
         linearise(linear ? new double[x.length] : x);
-        effort.run(Phase.ANALYSIS, () -> linearSolver.analyse(equations.jacobian, cells.isSymmetric()));
     }
 
     /**
      * Solves the stage that ends at a time.
      *
      * @param tau the weight in s of the stage's own flow
-     * @param content the known part of the content, in the scalar rows
+     * @param known the known part of the content, in the scalar rows; it is overwritten
      * @param x a first guess, and the solution
-     * @return by prescribed unknown, what its equation lacks: the support's force, or the content that left there
+     * @return for each of the prescribed unknowns, what its equation lacks: the support's force, or the content that left there
      * @throws SolveFailure if it does not converge
      */
-    double[] solve(double time, double tau, double[] content, double[] x) {
-        double[] known = content.clone();
+    double[] solve(double time, double tau, double[] known, double[] x) {
         cells.loads.forces(time, (slot, force) -> unknowns.add(slot, -force, known));
         cells.loads.apply(Loads.Role.INFLOW, time, (slot, rate) -> unknowns.add(slot, tau * rate, known));
         double share = cells.unreleased(time);
         for (int slot = 0; slot < cells.holding.length && share > 0; slot++) {
             unknowns.add(slot, -share * cells.holding[slot], known);
         }
-        factored &= !equations.transferAt(time);
-        if (linear) {
-            // Solving for the whole, not for a correction, spares a product with the matrix.
-            unknowns.prescribe(time, cells.body.initial, x);
-            Arrays.fill(x, 0, residual.length, 0);
-            Arrays.setAll(residual, row -> equations.residualOfPrescribed(row, x, tau, known[row]));
-            correct(tau, x);
-        } else {
-            iterate(time, tau, known, x);
-        }
-        double[] lacking = new double[x.length];
-        for (int row = residual.length; row < x.length; row++) {
-            lacking[row] = equations.residual(row, x, tau, known[row]);
-        }
-        return lacking;
+        formed &= !equations.transferAt(time);
+        double[] prescribed = unknowns.prescribedAt(time, cells.body.initial);
+        double[] lacking = linear ? solveAtOnce(prescribed, tau, known, x) : iterate(prescribed, tau, known, x);
+        return Arrays.stream(unknowns.prescribed)
+                .mapToDouble(row -> lacking[row])
+                .toArray();
     }
 
     /** By scalar unknown: the rate at which content leaves it in a state at a time. */
@@ -78,41 +80,59 @@ final class Newton {
         if (cells.model.advectsHeat()) {
             linearise(x);
         }
-        factored &= !equations.transferAt(time);
-        double[] drain = new double[x.length];
-        Arrays.setAll(drain, row -> unknowns.group(row) == 0 ? 0 : equations.drain(row, x));
+        formed &= !equations.transferAt(time);
+        double[] drain = equations.drain(x);
         cells.loads.apply(Loads.Role.INFLOW, time, (slot, rate) -> unknowns.add(slot, -rate, drain));
         return drain;
     }
 
-    private void iterate(double time, double tau, double[] known, double[] x) {
+    /** Solves for the whole, not for a correction, so that the solutions of all the steps are alike. */
+    private double[] solveAtOnce(double[] prescribed, double tau, double[] known, double[] x) {
+        form(tau);
+        Arrays.fill(x, 0);
+        unknowns.prescribe(prescribed, x);
+        if (!Arrays.equals(prescribed, lifted)) {
+            equations.jacobian.multiply(cells.workers, x, lift);
+            lifted = prescribed;
+        }
+        equations.addOffsets(tau, known);
+        Vectors.add(cells.workers, 1, lift, known);
+        correct(known, x);
+        return anyFree ? solver.residual : known;
+    }
+
+    private double[] iterate(double[] prescribed, double tau, double[] known, double[] x) {
         // Before the boundary moves, so that the first iteration spreads that move through the body.
         linearise(x);
-        unknowns.prescribe(time, cells.body.initial, x);
+        unknowns.prescribe(prescribed, x);
         for (int iteration = 0; ; iteration++) {
-            Arrays.setAll(residual, row -> equations.residual(row, x, tau, known[row]));
+            form(tau);
+            equations.jacobian.multiply(cells.workers, x, residual);
+            equations.addOffsets(matrixTau, residual);
+            Vectors.add(cells.workers, 1, known, residual);
             if (iteration > 0 && hasConverged(x, iteration)) {
-                return;
+                return residual;
             }
-            correct(tau, x);
+            correct(residual, x);
             linearise(x);
         }
     }
 
-    private void correct(double tau, double[] x) {
-        if (residual.length == 0) {
+    private void correct(double[] excess, double[] x) {
+        if (!anyFree) {
             return;
         }
-        factor(tau);
-        effort.run(Phase.SOLVE, () -> solver.solve(residual, correction));
-        for (int i = 0; i < correction.length; i++) {
-            x[i] -= correction[i];
+        if (!factored) {
+            effort.run(Phase.FACTORIZATION, () -> solver.factor(solidChanged));
+            factored = true;
+            solidChanged = false;
         }
+        effort.run(Phase.SOLVE, () -> solver.solve(excess, correction));
+        Vectors.add(cells.workers, -1, correction, x);
     }
 
     private boolean hasConverged(double[] x, int iteration) {
-        CheckedSolver.Misfit misfit =
-                solver.misfit(residual, unknowns.largest(x, x.length), equations.forceSize, ROUND_OFF_SHARE);
+        Terms.Misfit misfit = solver.terms.misfit(residual, unknowns.largest(x), equations.forceSize, ROUND_OFF_SHARE);
         if (misfit.value() <= TOLERANCE) {
             return true;
         }
@@ -128,27 +148,27 @@ final class Newton {
     }
 
     private void linearise(double[] x) {
-        factored = false;
+        formed = false;
+        solidChanged |= !cells.model.hasLinearSolids();
         effort.run(Phase.ASSEMBLY, () -> equations.linearise(x));
     }
 
-    private void factor(double tau) {
+    private void form(double tau) {
         if (!(Math.abs(tau - matrixTau) <= 1e-10 * tau)) {
             matrixTau = tau;
-            factored = false;
+            formed = false;
         }
-        if (!factored) {
-            effort.run(Phase.FACTORIZATION, () -> {
-                equations.formJacobian(matrixTau);
-                solver.factor();
-            });
-            factored = true;
+        if (!formed) {
+            equations.formJacobian(matrixTau);
+            formed = true;
+            factored = false;
+            lifted = new double[0];
         }
     }
 
     /** Makes the next solve use a matrix with this τ, if that suits it. */
     void resumeWith(double tau) {
-        factored &= tau == matrixTau;
+        formed &= tau == matrixTau;
         matrixTau = tau;
     }
 }

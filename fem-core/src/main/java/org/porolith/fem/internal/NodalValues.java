@@ -1,7 +1,6 @@
 package org.porolith.fem.internal;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 import org.porolith.meshes.Location;
@@ -33,7 +32,7 @@ public final class NodalValues {
     /** By set: how many values were summed, and whether they are from faces with a known traction. */
     private final int[] count;
 
-    private final BitSet onSurface = new BitSet();
+    private final boolean[] onSurface;
     /** By node, then field: the absolute value. */
     private final double[] fields;
 
@@ -63,6 +62,7 @@ public final class NodalValues {
         }
         values = new double[width * sets];
         count = new int[sets];
+        onSurface = new boolean[sets];
         fields = new double[model.fields().size() * mesh.nodeCount()];
         Arrays.fill(fields, Double.NaN);
     }
@@ -90,12 +90,12 @@ public final class NodalValues {
     /** Adds a cell's values at a node. Those from a face with a known traction displace the others. */
     void add(int cell, int node, double[] own, boolean fromSurface) {
         int set = set(cell, node);
-        if (fromSurface && !onSurface.get(set)) {
-            onSurface.set(set);
+        if (fromSurface && !onSurface[set]) {
+            onSurface[set] = true;
             count[set] = 0;
             Arrays.fill(values, width * set, width * (set + 1), 0);
         }
-        if (fromSurface == onSurface.get(set)) {
+        if (fromSurface == onSurface[set]) {
             count[set]++;
             for (int i = 0; i < width; i++) {
                 values[width * set + i] += own[i];

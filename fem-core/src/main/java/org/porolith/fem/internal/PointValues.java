@@ -1,6 +1,5 @@
 package org.porolith.fem.internal;
 
-import java.util.Arrays;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.porolith.fem.material.Tensor;
@@ -11,18 +10,15 @@ import org.porolith.meshes.internal.Shape;
 
 /** The geometry of one integration point of one cell: its volume, the gradients and the strain operator B. */
 final class PointValues {
-    /** A displacement moves at most this many strain components. */
-    static final int PER_COLUMN = 5;
-    /** Those components for ux, uy and uz: its own stretch, its two shears, and the other two stretches. */
-    static final int[][] STRAINS = {{0, 3, 5, 1, 2}, {1, 3, 4, 0, 2}, {2, 4, 5, 0, 1}};
-
     private static final double[] IDENTITY = Tensor.isotropic(1).toArray();
     private static final double[] ONE = {1};
 
     final Shape shape;
     final ReferenceCell reference;
-    /** The entries of B, by displacement unknown of the cell, for the components in {@link #STRAINS}. */
-    final double[] strainOperator;
+    /** The gradients of the displacements' functions, by axis and then node. */
+    final double[][] gradient;
+    /** By node: the hoop strain for a unit of radial displacement; zero unless the body is one of revolution. */
+    final double[] hoop;
     /** By displacement unknown: what the B-bar method adds to the change of volume at this point. */
     final double[] added;
     /** The scalars' shape functions, by corner. */
@@ -35,7 +31,7 @@ final class PointValues {
     private final Model model;
     private final int perNode;
     private final Mapping mapping = new Mapping();
-    private final double[][] gradient;
+    private final boolean hasHoop;
     private final boolean projectsVolume;
     /** By function that it is projected on, then displacement unknown: the cell's change of volume. */
     private double[][] dilatation = {};
@@ -48,7 +44,8 @@ final class PointValues {
         reference = ReferenceCell.of(shape);
         perNode = model.displacements();
         added = new double[perNode * shape.nodes];
-        strainOperator = new double[PER_COLUMN * added.length];
+        hoop = new double[shape.nodes];
+        hasHoop = model.geometry() == Geometry.AXISYMMETRIC;
         gradient = new double[3][shape.nodes];
         scalarGradient = new double[3][shape.corners];
     }
@@ -80,13 +77,14 @@ final class PointValues {
         double[][] moments = new double[count][added.length];
         for (int q = 0; q < points(); q++) {
             evaluate(q);
+            plainWork(IDENTITY, volume, added);
             double[] functions = volumeFunctions();
             for (int a = 0; a < count; a++) {
                 for (int c = 0; c < count; c++) {
                     mass[a][c] += volume * functions[a] * functions[c];
                 }
                 for (int i = 0; i < added.length; i++) {
-                    moments[a][i] += volume * functions[a] * columnTimes(i, IDENTITY);
+                    moments[a][i] += functions[a] * added[i];
                 }
             }
         }
@@ -98,14 +96,13 @@ final class PointValues {
 
     void moveTo(int point) {
         evaluate(point);
-        double[] functions = volumeFunctions();
-        for (int i = 0; projectsVolume && i < added.length; i++) {
-            added[i] = -columnTimes(i, IDENTITY);
+        if (projectsVolume) {
+            double[] functions = volumeFunctions();
+            plainWork(IDENTITY, -1, added);
             for (int a = 0; a < functions.length; a++) {
-                added[i] += functions[a] * dilatation[a][i];
-            }
-            for (int k = 0; k < PER_COLUMN; k++) {
-                strainOperator[PER_COLUMN * i + k] += IDENTITY[STRAINS[i % perNode][k]] * added[i] / 3;
+                for (int i = 0; i < added.length; i++) {
+                    added[i] += functions[a] * dilatation[a][i];
+                }
             }
         }
     }
@@ -119,37 +116,71 @@ final class PointValues {
         if (perNode > 0) {
             mapping.differentiate(functions, gradient);
         }
-        double hoop = model.geometry() == Geometry.AXISYMMETRIC ? 1 / mapping.position[0] : 0;
-        for (int a = 0; a < shape.nodes; a++) {
-            for (int d = 0; d < perNode; d++) {
-                int at = PER_COLUMN * (perNode * a + d);
-                strainOperator[at] = gradient[d][a];
-                strainOperator[at + 1] = gradient[d == 1 ? 0 : 1][a];
-                strainOperator[at + 2] = gradient[d == 2 ? 0 : 2][a];
-                strainOperator[at + 3] = 0;
-                strainOperator[at + 4] = d == 0 ? hoop * functions[0][a] : 0;
-            }
+        for (int a = 0; a < hoop.length && hasHoop; a++) {
+            hoop[a] = functions[0][a] / mapping.position[0];
         }
     }
 
-    /** Column i of B times six stresses. */
-    double columnTimes(int i, double[] stress) {
-        int[] rows = STRAINS[i % perNode];
-        double sum = 0;
-        for (int k = 0; k < PER_COLUMN; k++) {
-            sum += strainOperator[PER_COLUMN * i + k] * stress[rows[k]];
+    /** Whether B has more than the gradients in it. */
+    boolean hasExtras() {
+        return hasHoop || projectsVolume;
+    }
+
+    /** Sets, by displacement unknown, a factor times Bᵀ times six stresses. */
+    void work(double[] stress, double factor, double[] result) {
+        plainWork(stress, factor, result);
+        double mean = factor * (stress[0] + stress[1] + stress[2]) / 3;
+        for (int i = 0; i < added.length && projectsVolume; i++) {
+            result[i] += mean * added[i];
         }
-        return sum;
+    }
+
+    private void plainWork(double[] s, double factor, double[] result) {
+        for (int a = 0; a < shape.nodes && perNode > 0; a++) {
+            double x = factor * gradient[0][a];
+            double y = factor * gradient[1][a];
+            double z = factor * gradient[2][a];
+            result[perNode * a] = x * s[0] + y * s[3] + z * s[5] + factor * hoop[a] * s[2];
+            result[perNode * a + 1] = x * s[3] + y * s[1] + z * s[4];
+            if (perNode == 3) {
+                result[perNode * a + 2] = x * s[5] + y * s[4] + z * s[2];
+            }
+        }
     }
 
     /** B times the cell's displacements, which are the first entries of its values: the engineering strain. */
     void strain(double[] values, double[] strain) {
-        Arrays.fill(strain, 0);
-        for (int i = 0; i < added.length; i++) {
-            int[] rows = STRAINS[i % perNode];
-            for (int k = 0; k < PER_COLUMN; k++) {
-                strain[rows[k]] += strainOperator[PER_COLUMN * i + k] * values[i];
-            }
+        double xx = 0;
+        double yy = 0;
+        double zz = 0;
+        double xy = 0;
+        double yz = 0;
+        double xz = 0;
+        for (int a = 0; a < shape.nodes && perNode > 0; a++) {
+            double x = gradient[0][a];
+            double y = gradient[1][a];
+            double z = gradient[2][a];
+            double u = values[perNode * a];
+            double v = values[perNode * a + 1];
+            double w = perNode == 3 ? values[perNode * a + 2] : 0;
+            xx += x * u;
+            yy += y * v;
+            zz += z * w + hoop[a] * u;
+            xy += y * u + x * v;
+            yz += z * v + y * w;
+            xz += z * u + x * w;
         }
+        double third = addedVolume(values) / 3;
+        strain[0] = xx + third;
+        strain[1] = yy + third;
+        strain[2] = zz + third;
+        strain[3] = xy;
+        strain[4] = yz;
+        strain[5] = xz;
+    }
+
+    /** What the B-bar method adds to the change of volume at this point. */
+    double addedVolume(double[] values) {
+        return projectsVolume ? Mapping.dot(added, values) : 0;
     }
 }

@@ -70,8 +70,11 @@ final class Slots {
         List<Field> fields = model.medium(cell).fields();
         int[] slots = new int[displacements * type.nodes() + fields.size() * type.corners()];
         int at = 0;
-        for (; at < displacements * type.nodes(); at++) {
-            slots[at] = of(mesh.node(cell, at / displacements), at % displacements);
+        for (int a = 0; a < type.nodes(); a++) {
+            int first = of(mesh.node(cell, a), 0);
+            for (int axis = 0; axis < displacements; axis++) {
+                slots[at++] = first + axis;
+            }
         }
         for (Field field : fields) {
             int component = component(field);

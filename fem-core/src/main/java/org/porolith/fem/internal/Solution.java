@@ -29,10 +29,16 @@ public final class Solution {
         return cells.unknowns.value(slot, state);
     }
 
-    /** The support's force on a slot, or the rate at which content leaves through it; 0 unless it is prescribed. */
-    double reaction(int slot) {
-        int unknown = cells.unknowns.index(slot);
-        return unknown < 0 ? 0 : reactions[unknown];
+    /** By slot: the support's force, or the rate at which content leaves through it; 0 unless it is prescribed. */
+    double[] reactions() {
+        double[] bySlot = new double[cells.body.slots.count()];
+        Constraints constraints = cells.unknowns.constraints;
+        int i = 0;
+        for (int slot : constraints.prescribed.keySet()) {
+            bySlot[slot] = reactions[i++];
+        }
+        constraints.tied.stream().forEach(slot -> bySlot[slot] = bySlot[constraints.leader[slot]]);
+        return bySlot;
     }
 
     /** A displacement in m; NaN at a node that is not part of the body. */

@@ -3,11 +3,13 @@ package org.porolith.fem.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -25,10 +27,13 @@ public final class Supports {
     /** More pieces than this that touch only at points or edges would take too long to examine. */
     private static final int MOST_PIECES = 60;
 
+    /** A model never changes, and is checked both when a run is planned and when it starts. */
+    private static final Map<Model, Integer> CHECKED = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Model model;
     private final Mesh mesh;
     private final Period period;
-    private final Unknowns unknowns;
+    private final Constraints constraints;
     private final Slots slots;
     private final int[] present;
     /** Slots that act on one another. */
@@ -39,11 +44,11 @@ public final class Supports {
         this.mesh = model.mesh();
         this.period = period;
         slots = new Slots(model);
-        unknowns = new Unknowns(model, period, new double[slots.count()]);
+        constraints = new Constraints(model, period);
         present = IntStream.range(0, mesh.cellCount()).filter(period::holds).toArray();
         connected = new Sets(slots.count());
         Arrays.stream(present).forEach(this::connect);
-        unknowns.constraints.tied.stream().forEach(slot -> connected.join(slot, unknowns.constraints.leader[slot]));
+        constraints.tied.stream().forEach(slot -> connected.join(slot, constraints.leader[slot]));
     }
 
     /**
@@ -52,6 +57,10 @@ public final class Supports {
      * @throws SolveFailure if one is singular
      */
     public static int check(Model model) {
+        Integer known = CHECKED.get(model);
+        if (known != null) {
+            return known;
+        }
         int most = 0;
         for (Period period : model.periods()) {
             Supports supports = new Supports(model, period);
@@ -61,8 +70,9 @@ public final class Supports {
             if (model.steady()) {
                 supports.checkFields();
             }
-            most = Math.max(most, supports.unknowns.free());
+            most = Math.max(most, supports.constraints.free());
         }
+        CHECKED.put(model, most);
         return most;
     }
 
@@ -117,23 +127,22 @@ public final class Supports {
                 }
             }
         }
-        unknowns.constraints.used.stream()
-                .filter(slots::isDisplacement)
-                .filter(unknowns::isHeld)
-                .forEach(slot -> {
-                    int node = slots.node(slot);
-                    int leader = slots.node(unknowns.constraints.leader[slot]);
-                    double factor = unknowns.index(slot) >= unknowns.free() ? 0 : unknowns.factor(slot);
-                    bodyOfNode
-                            .apply(node)
-                            .restrain(
-                                    pieceAt[node],
-                                    mesh.position(node),
-                                    pieceAt[leader],
-                                    mesh.position(leader),
-                                    slots.componentOf(slot),
-                                    factor);
-                });
+        BitSet held = (BitSet) constraints.tied.clone();
+        constraints.prescribed.keySet().forEach(held::set);
+        held.stream().filter(slots::isDisplacement).forEach(slot -> {
+            int node = slots.node(slot);
+            int leader = slots.node(constraints.leader[slot]);
+            double factor = constraints.isPrescribed(slot) ? 0 : constraints.factor[slot];
+            bodyOfNode
+                    .apply(node)
+                    .restrain(
+                            pieceAt[node],
+                            mesh.position(node),
+                            pieceAt[leader],
+                            mesh.position(leader),
+                            slots.componentOf(slot),
+                            factor);
+        });
     }
 
     private int bodyAt(int node) {
@@ -142,7 +151,7 @@ public final class Supports {
 
     private void checkFields() {
         BitSet fixed = new BitSet();
-        unknowns.constraints.prescribed.keySet().forEach(slot -> fixed.set(connected.root(slot)));
+        constraints.prescribed.keySet().forEach(slot -> fixed.set(connected.root(slot)));
         Surface surface = new Surface(model, period::holds);
         for (Model.Boundary boundary : period.boundaries()) {
             if (boundary.condition() instanceof Condition.Convection convection
@@ -152,12 +161,14 @@ public final class Supports {
                         .forEach(face -> fixed.set(connected.root(slots.of(mesh.nodes(face)[0], component))));
             }
         }
-        unknowns.constraints.used.stream()
+        constraints.used.stream()
                 .filter(slot -> !slots.isDisplacement(slot) && !fixed.get(connected.root(slot)))
                 .findFirst()
-                .ifPresent(slot -> fail(
-                        "no boundary fixes the " + unknowns.groupName(unknowns.group(unknowns.index(slot))) + " of "
-                                + partAt(slots.node(slot)) + ", so it has no steady state; give its value on one"));
+                .ifPresent(slot -> fail("no boundary fixes the "
+                        + model.fields()
+                                .get(slots.componentOf(slot) - slots.displacements)
+                                .name() + " of " + partAt(slots.node(slot))
+                        + ", so it has no steady state; give its value on one"));
     }
 
     private String partAt(int node) {

@@ -50,8 +50,8 @@ final class SurfaceStress {
             return new int[0];
         }
         int[] nodes = mesh.nodes(face);
-        IntPredicate held =
-                axis -> Arrays.stream(nodes).allMatch(node -> cells.unknowns.isHeld(cells.body.slots.of(node, axis)));
+        IntPredicate held = axis -> Arrays.stream(nodes)
+                .allMatch(node -> cells.unknowns.constraints.isHeld(cells.body.slots.of(node, axis)));
         double[] normal = normalAt(face, 0);
         int count = cells.model.displacements();
         return IntStream.range(0, count).anyMatch(axis -> held.test(axis) && Math.abs(normal[axis]) > 1e-6)

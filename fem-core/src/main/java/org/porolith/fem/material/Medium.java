@@ -29,6 +29,7 @@ public final class Medium implements MediumSource {
     private final double[][] storage;
     private final double[][] exchange;
     private final Bulk bulk;
+    private final List<Field> fields;
 
     private Medium(SolidLaw solid, List<Scalar> scalars, double[][] storage, double[][] exchange, Bulk bulk) {
         this.solid = solid;
@@ -36,6 +37,7 @@ public final class Medium implements MediumSource {
         this.storage = storage;
         this.exchange = exchange;
         this.bulk = bulk;
+        fields = scalars.stream().map(Scalar::field).toList();
     }
 
     /** A dry solid. */
@@ -166,7 +168,7 @@ public final class Medium implements MediumSource {
 
     /** The fields, in the order that the coefficients are indexed by. */
     public List<Field> fields() {
-        return scalars.stream().map(Scalar::field).toList();
+        return fields;
     }
 
     /** b: the Biot coefficient of a pressure, or the thermal stress in Pa/K. */

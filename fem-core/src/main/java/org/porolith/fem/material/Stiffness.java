@@ -1,5 +1,6 @@
 package org.porolith.fem.material;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -9,12 +10,16 @@ import org.apache.commons.math3.linear.RealMatrix;
 public final class Stiffness implements SolidLaw {
     /** From engineering strains to stresses, in the order of {@link Tensor#toArray}. */
     private final RealMatrix matrix;
+    /** The same, by rows. */
+    private final double[] entries;
 
     private final RealMatrix compliance;
 
     private Stiffness(RealMatrix compliance) {
         RealMatrix inverse = new LUDecomposition(compliance, 0).getSolver().getInverse();
         this.matrix = inverse.add(inverse.transpose()).scalarMultiply(0.5);
+        entries =
+                Arrays.stream(matrix.getData()).flatMapToDouble(Arrays::stream).toArray();
         this.compliance = compliance;
     }
 
@@ -67,11 +72,14 @@ public final class Stiffness implements SolidLaw {
 
     @Override
     public void update(MaterialPoint point) {
+        System.arraycopy(entries, 0, point.tangent, 0, entries.length);
+        double[] strain = point.strainIncrement;
         for (int i = 0; i < 6; i++) {
+            double stress = point.stress[i];
             for (int j = 0; j < 6; j++) {
-                point.tangent[6 * i + j] = matrix.getEntry(i, j);
-                point.stress[i] += point.tangent[6 * i + j] * point.strainIncrement[j];
+                stress += entries[6 * i + j] * strain[j];
             }
+            point.stress[i] = stress;
         }
     }
 }

@@ -71,6 +71,16 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
 
     /** The principal values, from the largest (most tensile) down. */
     public double[] principal() {
+        if (yz == 0 && xz == 0) {
+            // Mohr's circle is several times as quick as the cubic's roots.
+            double centre = (xx + yy) / 2;
+            double radius = Math.sqrt((xx - centre) * (xx - centre) + xy * xy);
+            return new double[] {
+                Math.max(zz, centre + radius),
+                Math.max(centre - radius, Math.min(zz, centre + radius)),
+                Math.min(zz, centre - radius)
+            };
+        }
         double mean = mean();
         Tensor s = plus(-1, isotropic(mean));
         double radius = Math.sqrt(s.dot(s) / 6);

@@ -2,13 +2,17 @@ package org.porolith.fem.solver;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.porolith.fem.internal.sparse.CoupledMatrix;
+import org.porolith.fem.internal.sparse.Sparsity;
 
 /** An undirected graph with weights on its vertices and edges, and no loops. */
 final class Graph {
     final int size;
     final int[] start;
     final int[] neighbours;
-    final int[] edgeWeight;
+    /** Empty if all are 1. */
+    private final int[] edgeWeight;
+
     final int[] weight;
 
     private Graph(int[] start, int[] neighbours, int[] edgeWeight, int[] weight) {
@@ -19,61 +23,41 @@ final class Graph {
         this.weight = weight;
     }
 
-    /**
-     * The graph of a matrix, with unknowns that have the same neighbours (those of one node) merged into one vertex.
-     *
-     * @param vertexOf receives each unknown's vertex
-     */
-    static Graph of(SparseMatrix pattern, int[] vertexOf) {
-        int[] rowStart = pattern.rowStart();
-        int[] columns = pattern.columns();
-        int n = pattern.size();
-        int[] hash = new int[n];
-        int[] firstRow = new int[n];
-        int count = 0;
-        int entries = 0;
-        for (int row = 0; row < n; row++) {
-            for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
-                hash[row] = 31 * hash[row] + columns[at];
-            }
-            int twin = row;
-            for (int at = rowStart[row]; twin == row && columns[at] < row; at++) {
-                int other = columns[at];
-                if (hash[other] == hash[row]
-                        && Arrays.equals(
-                                columns,
-                                rowStart[row],
-                                rowStart[row + 1],
-                                columns,
-                                rowStart[other],
-                                rowStart[other + 1])) {
-                    twin = other;
+    /** The graph of a matrix's vertices. */
+    static Graph of(CoupledMatrix matrix, int[] weights) {
+        int[] start = new int[weights.length + 1];
+        forEachEdge(matrix, (v, w) -> start[v + 1]++);
+        for (int v = 0; v < weights.length; v++) {
+            start[v + 1] += start[v];
+        }
+        int[] neighbours = new int[start[weights.length]];
+        int[] next = start.clone();
+        forEachEdge(matrix, (v, w) -> neighbours[next[v]++] = w);
+        return new Graph(start, neighbours, new int[0], weights);
+    }
+
+    private interface Edges {
+        void add(int from, int to);
+    }
+
+    private static void forEachEdge(CoupledMatrix matrix, Edges edges) {
+        for (CoupledMatrix.Part part : matrix.parts()) {
+            Sparsity pattern = part.blocks().pattern;
+            for (int row = 0; row < pattern.rows(); row++) {
+                int v = part.firstRow() + row;
+                for (int at = pattern.start[row]; at < pattern.start[row + 1]; at++) {
+                    int w = part.firstColumn() + pattern.columns[at];
+                    if (v != w) {
+                        edges.add(v, w);
+                        edges.add(w, v);
+                    }
                 }
             }
-            if (twin == row) {
-                firstRow[count] = row;
-                entries += rowStart[row + 1] - rowStart[row];
-            }
-            vertexOf[row] = twin == row ? count++ : vertexOf[twin];
         }
-        int[] start = new int[count + 1];
-        int[] neighbours = new int[entries];
-        int[] weight = new int[count];
-        int edges = 0;
-        for (int v = 0; v < count; v++) {
-            for (int at = rowStart[firstRow[v]]; at < rowStart[firstRow[v] + 1]; at++) {
-                int w = vertexOf[columns[at]];
-                if (w == v) {
-                    weight[v]++;
-                } else if (firstRow[w] == columns[at]) {
-                    neighbours[edges++] = w;
-                }
-            }
-            start[v + 1] = edges;
-        }
-        int[] edgeWeight = new int[edges];
-        Arrays.fill(edgeWeight, 1);
-        return new Graph(start, Arrays.copyOf(neighbours, edges), edgeWeight, weight);
+    }
+
+    private int edgeWeight(int at) {
+        return edgeWeight.length == 0 ? 1 : edgeWeight[at];
     }
 
     int totalWeight() {
@@ -84,7 +68,7 @@ final class Graph {
         return total;
     }
 
-    /** The graph on some of the vertices, renumbered in the order given. */
+    /** The graph on some of the vertices, renumbered in the order given, with edges of weight 1. */
     Graph restrictedTo(int[] vertices) {
         int[] local = new int[size];
         Arrays.fill(local, -1);
@@ -93,15 +77,13 @@ final class Graph {
             local[vertices[i]] = i;
             entries += start[vertices[i] + 1] - start[vertices[i]];
         }
-        Graph part =
-                new Graph(new int[vertices.length + 1], new int[entries], new int[entries], new int[vertices.length]);
+        Graph part = new Graph(new int[vertices.length + 1], new int[entries], new int[0], new int[vertices.length]);
         int edges = 0;
         for (int i = 0; i < vertices.length; i++) {
             part.weight[i] = weight[vertices[i]];
             for (int at = start[vertices[i]]; at < start[vertices[i] + 1]; at++) {
                 if (local[neighbours[at]] >= 0) {
-                    part.neighbours[edges] = local[neighbours[at]];
-                    part.edgeWeight[edges++] = edgeWeight[at];
+                    part.neighbours[edges++] = local[neighbours[at]];
                 }
             }
             part.start[i + 1] = edges;
@@ -152,9 +134,9 @@ final class Graph {
             int heaviest = 0;
             for (int at = start[v]; at < start[v + 1]; at++) {
                 int w = neighbours[at];
-                if (mate[w] < 0 && edgeWeight[at] > heaviest && weight[v] + weight[w] <= maxWeight) {
+                if (mate[w] < 0 && edgeWeight(at) > heaviest && weight[v] + weight[w] <= maxWeight) {
                     best = w;
-                    heaviest = edgeWeight[at];
+                    heaviest = edgeWeight(at);
                 }
             }
             mate[v] = best;
@@ -174,7 +156,7 @@ final class Graph {
                     slot[other] = start[c + 1]++;
                     neighbours[slot[other]] = other;
                 }
-                edgeWeight[slot[other]] += fine.edgeWeight[at];
+                edgeWeight[slot[other]] += fine.edgeWeight(at);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.porolith.fem.solver;
 import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
 import org.netlib.util.intW;
+import org.porolith.fem.internal.sparse.Workers;
 
 /** LU, with rows swapped among a front's own pivots only, so that the analysis stays valid. */
 final class PivotedLu implements Elimination {
@@ -17,45 +18,56 @@ final class PivotedLu implements Elimination {
     }
 
     @Override
-    public void factor(Front front) {
-        double[] a = front.panel;
+    public void factor(Front front, double[] scratch, Workers workers) {
+        double[] a = front.store;
         int k = front.pivots;
         int m = front.rows();
         int r = m - k;
-        int upper = m * k;
+        int upper = front.panel + m * k;
         for (Front child : front.children) {
-            int split = Elimination.amongPivots(child, front);
+            int split = Elimination.before(child, k);
             for (int j = 0; j < child.border.length; j++) {
+                int place = child.updateColumn(j, false);
                 if (j < split) {
-                    Elimination.addColumn(child, j, 0, child.border.length, a, child.inParent[j] * m);
+                    Elimination.addColumn(child, place, 0, child.border.length, a, front.panel + child.inParent[j] * m);
                 } else {
-                    Elimination.addColumn(child, j, 0, split, a, upper + (child.inParent[j] - k) * k);
+                    Elimination.addColumn(child, place, 0, split, a, upper + (child.inParent[j] - k) * k);
                 }
             }
         }
-        lapack.dgetrf(k, k, a, 0, m, front.pivoting, 0, new intW(0));
+        lapack.dgetrf(k, k, a, front.panel, m, front.pivoting, 0, new intW(0));
         for (int j = 0; j < k; j++) {
-            Elimination.checkPivot(a[j + j * m], size);
+            Elimination.checkPivot(a[front.panel + j + j * m], size);
         }
-        if (r == 0) {
-            return;
-        }
-        for (int j = 0; j < r; j++) {
+        workers.run(Elimination.strips(r), (lane, strip) -> {
+            int first = strip * Front.STRIP;
+            int rows = Math.min(Front.STRIP, r - first);
+            blas.dtrsm("R", "U", "N", "N", rows, k, 1, a, front.panel, m, a, front.panel + k + first, m);
+        });
+        workers.run(Elimination.strips(r), (lane, strip) -> updateStrip(front, strip * Front.STRIP));
+    }
+
+    /** Finishes some columns of U over the border, and those of the Schur complement. */
+    private void updateStrip(Front front, int first) {
+        double[] a = front.store;
+        int k = front.pivots;
+        int m = front.rows();
+        int r = m - k;
+        int columns = Math.min(Front.STRIP, r - first);
+        int upper = front.panel + m * k + first * k;
+        for (int j = 0; j < columns; j++) {
             swapRows(front, a, upper + j * k);
         }
-        blas.dtrsm("L", "L", "N", "U", k, r, 1, a, 0, m, a, upper, k);
-        blas.dtrsm("R", "U", "N", "N", r, k, 1, a, 0, m, a, k, m);
-        blas.dgemm("N", "N", r, r, k, -1, a, k, m, a, upper, k, 0, front.stack, front.update, r);
+        blas.dtrsm("L", "L", "N", "U", k, columns, 1, a, front.panel, m, a, upper, k);
+        int target = front.updateColumn(first, false);
+        blas.dgemm("N", "N", r, columns, k, -1, a, front.panel + k, m, a, upper, k, 0, front.stack, target, r);
         for (Front child : front.children) {
-            int split = Elimination.amongPivots(child, front);
-            for (int j = split; j < child.border.length; j++) {
+            int split = Elimination.before(child, k);
+            int end = Elimination.before(child, k + first + columns);
+            for (int j = Elimination.before(child, k + first); j < end; j++) {
+                int offset = front.updateColumn(child.inParent[j] - k, false) - k;
                 Elimination.addColumn(
-                        child,
-                        j,
-                        split,
-                        child.border.length,
-                        front.stack,
-                        front.update + (child.inParent[j] - k) * r - k);
+                        child, child.updateColumn(j, false), split, child.border.length, front.stack, offset);
             }
         }
     }
@@ -70,23 +82,23 @@ final class PivotedLu implements Elimination {
     }
 
     @Override
-    public void forward(Front front, double[] x, double[] border) {
+    public void forward(Front front, double[] x) {
         int k = front.pivots;
         int m = front.rows();
-        swapRows(front, x, front.first);
-        blas.dtrsv("L", "N", "U", k, front.panel, 0, m, x, front.first, 1);
+        swapRows(front, x, 0);
+        blas.dtrsv("L", "N", "U", k, front.store, front.panel, m, x, 0, 1);
         if (m > k) {
-            blas.dgemv("N", m - k, k, 1, front.panel, k, m, x, front.first, 1, 0, border, 0, 1);
+            blas.dgemv("N", m - k, k, -1, front.store, front.panel + k, m, x, 0, 1, 1, x, k, 1);
         }
     }
 
     @Override
-    public void backward(Front front, double[] x, double[] border) {
+    public void backward(Front front, double[] x) {
         int k = front.pivots;
         int m = front.rows();
         if (m > k) {
-            blas.dgemv("N", k, m - k, -1, front.panel, m * k, k, border, 0, 1, 1, x, front.first, 1);
+            blas.dgemv("N", k, m - k, -1, front.store, front.panel + m * k, k, x, k, 1, 1, x, 0, 1);
         }
-        blas.dtrsv("U", "N", "N", k, front.panel, 0, m, x, front.first, 1);
+        blas.dtrsv("U", "N", "N", k, front.store, front.panel, m, x, 0, 1);
     }
 }

@@ -2,6 +2,8 @@ package org.porolith.fem.solver;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A light set of vertices that cuts a graph into two sides of similar weight. It is found on a coarsened graph and
@@ -34,8 +36,50 @@ final class Separator {
         }
     }
 
-    /** The label of each vertex. The result depends on the graph alone. */
-    static int[] of(Graph graph) {
+    /** What makes a cut bad: its weight, against the balance of the sides. It is infinite if one is empty. */
+    static double ratio(int oneSide, int otherSide, int cut) {
+        return oneSide == 0 || otherSide == 0 ? Double.POSITIVE_INFINITY : (cut + 1.0) / oneSide / otherSide;
+    }
+
+    /**
+     * The label of each vertex: the better of a given cut, improved, and one that is sought among the corners alone. Those
+     * are a small part of a quadratic mesh's graph, and have all of its shape.
+     */
+    static int[] betterThan(int[] given, Graph graph, IntPredicate isCorner) {
+        int[] corners = IntStream.range(0, graph.size).filter(isCorner).toArray();
+        int[] found = corners.length == graph.size || corners.length == 0
+                ? of(graph)
+                : spread(graph, corners, of(graph.restrictedTo(corners)));
+        Separator sought = new Separator(graph, found);
+        Separator plane = new Separator(graph, given);
+        return (plane.ratio() < sought.ratio() ? plane : sought).side;
+    }
+
+    private double ratio() {
+        return ratio(weights[0], weights[1], weights[CUT]);
+    }
+
+    /** Carries the corners' labels to the other vertices. One joins a side if it touches that side and not the other. */
+    private static int[] spread(Graph graph, int[] corners, int[] cornerSide) {
+        int[] side = new int[graph.size];
+        Arrays.fill(side, -1);
+        for (int i = 0; i < corners.length; i++) {
+            side[corners[i]] = cornerSide[i];
+        }
+        for (int v = 0; v < graph.size; v++) {
+            if (side[v] < 0) {
+                int touched = 0;
+                for (int at = graph.start[v]; at < graph.start[v + 1]; at++) {
+                    int label = side[graph.neighbours[at]];
+                    touched |= label < 0 || label == CUT ? 0 : 1 << label;
+                }
+                side[v] = touched == 1 ? 0 : touched == 2 ? 1 : CUT;
+            }
+        }
+        return side;
+    }
+
+    private static int[] of(Graph graph) {
         int[] pieces = connectedPieces(graph);
         return Arrays.stream(pieces).anyMatch(side -> side == 1)
                 ? pieces

@@ -51,23 +51,25 @@ class TangentTest {
         Mesh mesh = block.moved(p -> IntStream.range(0, p.length)
                 .mapToDouble(i -> 1 + p[i] + 0.1 * p[0] * p[1] * i)
                 .toArray());
-        Body body = new Body(Model.of(mesh, geometry)
-                .material(
-                        porous
-                                ? medium.withField(
-                                        Field.PORE_PRESSURE,
-                                        new Tensor(0.7, 0.8, 0.6, 0.1, 0.05, 0.02),
-                                        1,
-                                        new Tensor(1, 2, 3, 0.5, 0.2, 0.1))
-                                : medium)
-                .initialTemperature(300)
-                .gravity(0, -0.3)
-                .heatAdvection(porous)
-                .build());
+        Body body = new Body(
+                Model.of(mesh, geometry)
+                        .material(
+                                porous
+                                        ? medium.withField(
+                                                Field.PORE_PRESSURE,
+                                                new Tensor(0.7, 0.8, 0.6, 0.1, 0.05, 0.02),
+                                                1,
+                                                new Tensor(1, 2, 3, 0.5, 0.2, 0.1))
+                                        : medium)
+                        .initialTemperature(300)
+                        .gravity(0, -0.3)
+                        .heatAdvection(porous)
+                        .build(),
+                1);
         double[] x = new SplittableRandom(seed)
                 .doubles(body.slots.count(), -0.02, 0.02)
                 .toArray();
-        CoupledElement element = body.integrate(0, slot -> x[slot]);
+        CoupledElement element = body.integrate(0, 0, slot -> x[slot]);
         double[][] matrix = new double[element.size][];
         Arrays.setAll(
                 matrix, i -> (i < element.displacements ? element.tangent[i] : element.transport.flow[i]).clone());
@@ -81,7 +83,7 @@ class TangentTest {
     }
 
     private static double[] response(Body body, double[] x, int moved, double by) {
-        CoupledElement element = body.integrate(0, slot -> x[slot] + (slot == moved ? by : 0));
+        CoupledElement element = body.integrate(0, 0, slot -> x[slot] + (slot == moved ? by : 0));
         return IntStream.range(0, element.size)
                 .mapToDouble(i -> i < element.displacements
                         ? element.force[i]

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.porolith.fem.internal.sparse.Workers;
 
 class DirectSolverTest {
     /** Unknowns on a grid that touch their eight neighbours, with some links cut so that it may fall apart. */
@@ -131,7 +132,9 @@ class DirectSolverTest {
     @Test
     void fillIsNearTheBestDissection() {
         int n = 255;
-        long entries = new Analysis(grid(n, n, 1, 1, new SplittableRandom(5)), true, 1).entries();
+        Multifrontal solver = new Multifrontal(DenseKernels::java, Workers.ALONE);
+        new BuiltIn(solver).analyse(grid(n, n, 1, 1, new SplittableRandom(5)), true);
+        double entries = solver.analysis().sum(PackedPanel::size);
         assertTrue(entries < 31.0 / 4 * n * n * 8, entries + " entries");
     }
 

@@ -1,7 +1,5 @@
 package org.porolith.meshes.internal;
 
-import java.util.Arrays;
-
 /** The map from a reference cell to a cell or a face in space, at one point at a time. A plane cell is 1 deep in z. */
 public final class Mapping {
     /** Where the nodes are. */
@@ -11,7 +9,9 @@ public final class Mapping {
         double of(int node, int axis);
     }
 
-    private static final int MOST_NODES = 27;
+    /** The most nodes that a cell has. */
+    public static final int MOST_NODES = 27;
+
     private static final double[] ALONG_Z = {0, 0, 1};
 
     /** The point. */
@@ -80,12 +80,13 @@ public final class Mapping {
     /** Fills in the gradients of a cell's functions, by axis and then node. */
     public void differentiate(double[][] functions, double[][] gradients) {
         for (int axis = 0; axis + 1 < functions.length; axis++) {
-            Arrays.fill(gradients[axis], 0);
-            for (int k = 0; k + 1 < functions.length; k++) {
-                double factor = cofactors[k][axis] / determinant;
-                for (int a = 0; a < functions[0].length; a++) {
-                    gradients[axis][a] += factor * functions[k + 1][a];
-                }
+            double[] gradient = gradients[axis];
+            double first = cofactors[0][axis] / determinant;
+            double second = cofactors[1][axis] / determinant;
+            double third = functions.length > 3 ? cofactors[2][axis] / determinant : 0;
+            double[] last = functions[functions.length - 1];
+            for (int a = 0; a < last.length; a++) {
+                gradient[a] = first * functions[1][a] + second * functions[2][a] + third * last[a];
             }
         }
     }

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.porolith.fem.model.Source;
+import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
@@ -25,8 +27,8 @@ final class Drawing {
     private static final Map<Integer, String> PIECES =
             Map.of(3, "012", 4, "012023", 6, "035314542345", 8, "047415526637456467", 9, "048087415458852826786763");
 
-    /** A cell, or the face of one, by its nodes' places in the cell. */
-    private record Patch(int cell, List<Integer> locals, int part, double depth) {}
+    /** A side of a cell, or a whole plane cell if the side is negative. */
+    private record Patch(int cell, int side, int part, double depth) {}
 
     private final Mesh mesh;
     private final View view;
@@ -48,35 +50,39 @@ final class Drawing {
         Stream<Patch> patches = mesh.dimension() == 2
                 ? IntStream.range(0, mesh.cellCount())
                         .filter(shown)
-                        .mapToObj(cell -> new Patch(
-                                cell,
-                                IntStream.range(0, mesh.type(cell).nodes())
-                                        .boxed()
-                                        .toList(),
-                                setup.materialOf[cell],
-                                0))
+                        .mapToObj(cell -> new Patch(cell, -1, setup.materialOf[cell], 0))
                 : mesh.surface(shown).stream()
                         .flatMap(face -> ifVisible(face, setup.materialOf[face.cell()]))
                         .sorted(Comparator.comparingDouble(Patch::depth));
-        Map<Long, Integer> known = new HashMap<>();
+        Map<Integer, int[]> vertexAt = new HashMap<>();
         IntStream.Builder corners = IntStream.builder();
         IntStream.Builder owners = IntStream.builder();
-        patches.forEachOrdered(patch -> {
-            String pieces = Objects.requireNonNull(PIECES.get(patch.locals().size()));
-            for (int i = 0; i < pieces.length(); i++) {
-                int local = patch.locals().get(pieces.charAt(i) - '0');
-                long key = (long) setup.materialOf[patch.cell()] * mesh.nodeCount() + mesh.node(patch.cell(), local);
-                if (known.putIfAbsent(key, vertices.size()) == null) {
-                    vertices.add(new int[] {patch.cell(), local});
-                }
-                corners.add(Objects.requireNonNull(known.get(key)));
-                if (i % 3 == 0) {
-                    owners.add(patch.part());
-                }
-            }
-        });
+        patches.forEachOrdered(patch -> add(
+                patch,
+                vertexAt.computeIfAbsent(setup.materialOf[patch.cell()], material -> new int[mesh.nodeCount()]),
+                corners,
+                owners));
         triangles = corners.build().toArray();
         parts = owners.build().toArray();
+    }
+
+    /** The array has, by node, the vertex of the patch's material there, counting from 1. */
+    private void add(Patch patch, int[] vertexAt, IntConsumer corners, IntConsumer owners) {
+        CellType type = mesh.type(patch.cell());
+        int[] ofSide = patch.side() < 0 ? new int[0] : type.sideNodes(patch.side());
+        String pieces = Objects.requireNonNull(PIECES.get(patch.side() < 0 ? type.nodes() : ofSide.length));
+        for (int i = 0; i < pieces.length(); i++) {
+            int local = patch.side() < 0 ? pieces.charAt(i) - '0' : ofSide[pieces.charAt(i) - '0'];
+            int node = mesh.node(patch.cell(), local);
+            if (vertexAt[node] == 0) {
+                vertices.add(new int[] {patch.cell(), local});
+                vertexAt[node] = vertices.size();
+            }
+            corners.accept(vertexAt[node] - 1);
+            if (i % 3 == 0) {
+                owners.accept(patch.part());
+            }
+        }
     }
 
     /** Faces that are normal to different axes are different parts, so that the edges between them are drawn. */
@@ -92,19 +98,22 @@ final class Drawing {
                 .filter(i -> Math.abs(normal.toArray()[i]) > (1 - 1e-9) * normal.getNorm())
                 .findFirst()
                 .orElse(3);
-        List<Integer> locals = Arrays.stream(mesh.type(face.cell()).sideNodes(face.side()))
-                .boxed()
-                .toList();
+
         return view.along(2, normal.toArray()) < -0.2 * normal.getNorm()
                 ? Stream.empty()
-                : Stream.of(new Patch(face.cell(), locals, 4 * material + axis, view.along(2, mesh.centre(face))));
+                : Stream.of(new Patch(face.cell(), face.side(), 4 * material + axis, view.along(2, mesh.centre(face))));
     }
 
     int vertices() {
         return vertices.size();
     }
 
-    Location vertex(int index) {
+    /** A cell that a vertex is in, and its place among the nodes of that. */
+    int[] place(int index) {
+        return vertices.get(index);
+    }
+
+    private Location vertex(int index) {
         return Location.ofNode(mesh, vertices.get(index)[0], vertices.get(index)[1]);
     }
 

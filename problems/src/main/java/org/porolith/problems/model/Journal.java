@@ -100,13 +100,14 @@ final class Journal {
         double[] failure = new double[setup.mesh.nodeCount()];
         Arrays.fill(ends, Double.NaN);
         Arrays.fill(failure, Double.NaN);
-        survey.visitNodes((spot, node) -> {
-            for (int i = 0; i < drawn.size(); i++) {
-                double value = drawn.get(i).value().applyAsDouble(spot);
+        int index = drawn.stream().map(Readout::name).toList().indexOf(Readout.FAILURE_INDEX);
+        survey.visitNodes(drawn, (values, node) -> {
+            for (int i = 0; i < values.length; i++) {
+                double value = values[i];
                 ends[2 + 2 * i] = -greater(-ends[2 + 2 * i], -value);
                 ends[3 + 2 * i] = greater(ends[3 + 2 * i], value);
             }
-            failure[node] = greater(failure[node], spot.failureIndex());
+            failure[node] = index < 0 ? Double.NaN : greater(failure[node], values[index]);
         });
         ends[0] = snapshot.time();
         ends[1] = setup.model.advectsHeat() ? survey.cellPeclet() : Double.NaN;
@@ -135,8 +136,12 @@ final class Journal {
     }
 
     void addPicture(Survey survey, Drawing drawing) {
+        double[] row = new double[2 + drawn.size()];
+        row[0] = survey.snapshot.time();
         for (int i = 0; i < drawing.vertices(); i++) {
-            pictures.add(row(survey.snapshot.time(), i, drawn, Optional.of(survey.at(drawing.vertex(i)))));
+            row[1] = i;
+            System.arraycopy(survey.read(drawing.place(i)[0], drawing.place(i)[1], drawn), 0, row, 2, drawn.size());
+            pictures.add(row);
         }
     }
 

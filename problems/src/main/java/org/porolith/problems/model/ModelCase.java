@@ -83,7 +83,10 @@ record ModelCase(
         Optional<Double> timeTolerance,
 
         @Key(help = "lumped storage keeps a short step from overshooting next to a drained face; lumped if left out")
-        Optional<Stabilization> stabilization)
+        Optional<Stabilization> stabilization,
+
+        @Key(help = "for the linear equations; automatic, so by their size and the memory, if left out")
+        Optional<SolverChoice> solver)
         implements Problem {
 
     private static final int MAX_STAGES = 200;
@@ -116,6 +119,10 @@ record ModelCase(
     @Override
     public Task prepare(CaseFile<?> file) {
         return new ModelTask(new Setup(this), file);
+    }
+
+    SolverChoice solverChoice() {
+        return solver.orElse(SolverChoice.AUTOMATIC);
     }
 
     boolean isSteady() {

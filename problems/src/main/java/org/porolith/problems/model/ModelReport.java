@@ -155,7 +155,7 @@ final class ModelReport {
         return pictures.isEmpty() ? Optional.empty() : Optional.of(Contours.row(units.label(readout), pictures, limit));
     }
 
-    private synchronized Drawing drawingAt(double time) {
+    private Drawing drawingAt(double time) {
         return view.drawing(setup.model.periods().get(setup.periodAt(time)));
     }
 

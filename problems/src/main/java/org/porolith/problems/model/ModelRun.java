@@ -3,6 +3,7 @@ package org.porolith.problems.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.porolith.fem.Observer;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Snapshot;
@@ -45,8 +46,10 @@ final class ModelRun implements Observer {
         series.writeIndex();
         run.progress().report(0, "assembling");
         ModelCase input = setup.input;
-        simulation =
-                run.simulate(setup.model, Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance()));
+        simulation = run.simulate(
+                setup.model,
+                Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance()),
+                input.solverChoice()::on);
         from.ifPresent(checkpoint -> {
             simulation.restore(checkpoint.state());
             journal.tables()
@@ -83,12 +86,17 @@ final class ModelRun implements Observer {
         int index = journal.outputs.rows();
         int last = setup.times.size() - 1;
         Survey survey = new Survey(setup, snapshot);
-        double[] failure = journal.addOutput(survey);
-        series.output(
-                snapshot,
-                Survey.isTested(setup) ? List.of(new NodeArray(Readout.FAILURE_INDEX, 1, failure)) : List.of());
+        boolean drawn = index == 0 || index == last / 2 || index == last;
+        // The mesh's picture needs no results, and the ParaView file needs only the failure index from the journal.
+        Stream<Runnable> writing = Survey.isTested(setup)
+                ? Stream.of(() -> series.output(
+                        snapshot, List.of(new NodeArray(Readout.FAILURE_INDEX, 1, journal.addOutput(survey)))))
+                : Stream.of(() -> series.output(snapshot), () -> journal.addOutput(survey));
+        Stream<Runnable> drawing =
+                drawn ? Stream.of(() -> view.drawing(snapshot.period()).contours()) : Stream.of();
+        Stream.concat(writing, drawing).toList().parallelStream().forEach(Runnable::run);
         undrawn = Optional.of(survey);
-        if (index == 0 || index == last / 2 || index == last) {
+        if (drawn) {
             draw(survey);
         }
         if (index < last) {

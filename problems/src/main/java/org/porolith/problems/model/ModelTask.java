@@ -21,7 +21,6 @@ import org.porolith.fem.model.Model;
 import org.porolith.input.CaseFile;
 import org.porolith.input.InputException;
 import org.porolith.input.Spelling;
-import org.porolith.meshes.Mesh;
 import org.porolith.problems.MeshDescription;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Plan;
@@ -34,7 +33,6 @@ import org.porolith.report.Figures;
 
 /** A model that is ready to be solved, from the start or from a checkpoint. */
 final class ModelTask implements Task {
-    private static final double BYTES_AT_LEAST = 1.6e8;
 
     private final Setup setup;
     private final Plan plan;
@@ -46,9 +44,10 @@ final class ModelTask implements Task {
     ModelTask(Setup setup, CaseFile<?> file) {
         this.setup = setup;
         List<String> chosen = chosen();
-        plan = new Plan(new ModelWarnings(setup).all(), facts(), chosen, files(setup.times.size()), memory());
+        plan = new Plan(
+                new ModelWarnings(setup).all(), facts(), chosen, files(setup.times.size()), setup.forecast.bytes());
         identity = file.values(chosen);
-        identity.keySet().removeIf(key -> key.matches("title|times\\.\\d+|mesh\\.(file|unit)"));
+        identity.keySet().removeIf(key -> key.matches("title|solver|times\\.\\d+|mesh\\.(file|unit)"));
         setup.boundaries.forEach(name -> identity.put(
                 "the mesh's boundary " + name, Integer.toString(Arrays.hashCode(setup.mesh.boundaryNodes(name)))));
         setup.input.sources().orElse(List.of()).stream()
@@ -140,6 +139,7 @@ final class ModelTask implements Task {
             chosen.chooseStepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
             chosen.choose(input.stabilization(), "stabilization", Spelling.choice(Stabilization.LUMPED));
         }
+        chosen.choose(input.solver(), "solver", Spelling.choice(SolverChoice.AUTOMATIC));
         return chosen.settings();
     }
 
@@ -166,7 +166,8 @@ final class ModelTask implements Task {
                     .findFirst()
                     .ifPresent(medium -> addDiffusivities(setup.materials.get(index), medium, facts));
         }
-        facts.add(new Fact("Unknowns", Integer.toString(setup.unknowns)));
+        facts.add(new Fact("Unknowns", Integer.toString(setup.forecast.unknowns())));
+        facts.add(new Fact("Solver", setup.forecast.iterative() ? "iterative" : "direct"));
         return facts;
     }
 
@@ -182,45 +183,5 @@ final class ModelTask implements Task {
                             .mapToObj(along -> Figures.of(along / storage, 3))
                             .collect(Collectors.joining(", ", "", " m^2/s"))));
         }
-    }
-
-    /** The matrices, the factors of nested dissection, and the results at the nodes; fitted to blocks of cells. */
-    private long memory() {
-        Model model = setup.model;
-        Mesh mesh = setup.mesh;
-        double entries = IntStream.range(0, mesh.cellCount())
-                .mapToDouble(cell -> Math.pow(
-                        model.displacements() * mesh.type(cell).nodes()
-                                + model.medium(cell).fields().size()
-                                        * mesh.type(cell).corners(),
-                        2))
-                .sum();
-        double n = setup.unknowns;
-        double perNode = n / mesh.nodeCount();
-        double factors = mesh.dimension() == 2
-                ? 3 * perNode * n * Math.log(n + 1) * 1.44
-                : 19 * n * Math.sqrt(perNode * nodesOnACut());
-        boolean symmetric = !model.steady() && model.isLinear();
-        return (long) (BYTES_AT_LEAST + 21 * entries + (symmetric ? 12 : 22) * factors + 700.0 * mesh.nodeCount());
-    }
-
-    /** The fewest nodes on a plane that halves the cells. */
-    private double nodesOnACut() {
-        Mesh mesh = setup.mesh;
-        return IntStream.range(0, 3)
-                .mapToLong(axis -> {
-                    double[] centres = IntStream.range(0, mesh.cellCount())
-                            .mapToDouble(cell -> mesh.centre(cell)[axis])
-                            .toArray();
-                    double median = Arrays.stream(centres).sorted().toArray()[centres.length / 2];
-                    long count = mesh.surface(cell -> centres[cell] < median).stream()
-                            .filter(face -> mesh.opposite(face).isPresent())
-                            .flatMapToInt(face -> Arrays.stream(mesh.nodes(face)))
-                            .distinct()
-                            .count();
-                    return count == 0 ? mesh.nodeCount() : count;
-                })
-                .min()
-                .orElseThrow();
     }
 }

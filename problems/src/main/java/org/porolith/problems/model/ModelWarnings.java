@@ -120,6 +120,9 @@ final class ModelWarnings {
     }
 
     private void fissures() {
+        if (!model.fields().contains(Field.FISSURE_PRESSURE)) {
+            return;
+        }
         IntPredicate fissured = cell -> model.medium(cell).fields().contains(Field.FISSURE_PRESSURE);
         mesh.surface(fissured).stream()
                 .filter(face -> mesh.opposite(face)

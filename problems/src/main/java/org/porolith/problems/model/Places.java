@@ -213,10 +213,15 @@ final class Places {
 
     /** The distance from a cell's first node to its farthest. */
     static double width(Mesh mesh, int cell) {
-        double[] first = mesh.position(mesh.node(cell, 0));
-        return Arrays.stream(mesh.nodes(cell))
-                .mapToDouble(node -> distance(first, mesh.position(node)))
-                .max()
-                .orElseThrow();
+        double most = 0;
+        for (int a = 1; a < mesh.type(cell).nodes(); a++) {
+            double square = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                double along = mesh.coordinate(mesh.node(cell, a), axis) - mesh.coordinate(mesh.node(cell, 0), axis);
+                square += along * along;
+            }
+            most = Math.max(most, square);
+        }
+        return Math.sqrt(most);
     }
 }

@@ -27,8 +27,8 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
     static final String LEAST_STRESS = "least_principal_effective_stress";
     static final String GREATEST_STRESS = "greatest_principal_effective_stress";
 
-    /** A point of a snapshot, and how near it is to failure; NaN without a strength. */
-    record Spot(Snapshot.Point point, double failureIndex) {}
+    /** A point of a snapshot, its effective stress, and how near it is to failure; NaN without a strength. */
+    record Spot(Snapshot.Point point, double greatestStress, double leastStress, double failureIndex) {}
 
     /** A boundary in a snapshot. */
     record Side(Snapshot snapshot, String name) {}
@@ -73,23 +73,19 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
     static List<Readout<Spot>> drawn(Model model, boolean tested) {
         List<Readout<Spot>> all = fields(model);
         if (model.displacements() > 0) {
-            all.add(new Readout<>(
-                    DISPLACEMENT,
-                    "m",
-                    spot -> Math.hypot(
-                            Math.hypot(
-                                    spot.point().displacement(Axis.X),
-                                    spot.point().displacement(Axis.Y)),
-                            spot.point().displacement(Axis.Z))));
-            all.add(new Readout<>(
-                    LEAST_STRESS, "Pa", spot -> spot.point().effectiveStress().principal()[2]));
-            all.add(new Readout<>(
-                    GREATEST_STRESS,
-                    "Pa",
-                    spot -> spot.point().effectiveStress().principal()[0]));
+            all.add(new Readout<>(DISPLACEMENT, "m", spot -> distanceMoved(spot.point())));
+            all.add(new Readout<>(LEAST_STRESS, "Pa", Spot::leastStress));
+            all.add(new Readout<>(GREATEST_STRESS, "Pa", Spot::greatestStress));
         }
         addFailureIndex(all, tested);
         return all;
+    }
+
+    private static double distanceMoved(Snapshot.Point point) {
+        double x = point.displacement(Axis.X);
+        double y = point.displacement(Axis.Y);
+        double z = point.displacement(Axis.Z);
+        return Math.sqrt(x * x + y * y + z * z);
     }
 
     /** The columns of {@code boundaries.csv}. */

@@ -50,7 +50,8 @@ record RunCheckpoint(double time, Map<String, String> identity, Map<String, Tabl
             write(out, entry.getKey().getBytes(UTF_8));
             entry.getValue().write(out);
         }
-        write(out, state.toBytes());
+        out.writeInt(Math.toIntExact(state.size()));
+        state.writeTo(out);
         out.writeInt((int) crc.getValue());
     }
 

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.porolith.fem.Simulation;
+import org.porolith.fem.Forecast;
 import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
@@ -37,7 +37,7 @@ final class Setup {
     final ModelCase input;
     final Mesh mesh;
     final Model model;
-    final int unknowns;
+    final Forecast forecast;
     /** s. */
     final List<Double> times;
     /** x, y and z in m, by name. */
@@ -85,7 +85,7 @@ final class Setup {
                                 ground.lateralStressRatio().isPresent() || model.displacements() == 0,
                                 "initial.geostatic.lateral_stress_ratio",
                                 "this key is missing; a solid needs it, and 0.5 to 1 is usual"));
-        unknowns = countUnknowns();
+        forecast = forecast();
     }
 
     Material material(int index) {
@@ -232,17 +232,18 @@ final class Setup {
                 : input.stageList().stream().map(StageKeys::until).toList();
     }
 
-    private int countUnknowns() {
-        int count = 0;
+    private Forecast forecast() {
+        Forecast found = new Forecast(0, false, 0);
         try {
-            count = Simulation.unknownsOf(model);
+            found = Forecast.of(
+                    model, input.solverChoice().on(Runtime.getRuntime().availableProcessors()));
         } catch (ModelException e) {
             throw broken(e);
         } catch (SolveFailure singular) {
             rules.require(false, "boundaries", singular.getMessage());
         }
         rules.enforce();
-        return count;
+        return found;
     }
 
     /** The kernel counts one source for each field of an entry. */

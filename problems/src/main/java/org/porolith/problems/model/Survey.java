@@ -26,6 +26,10 @@ final class Survey {
 
     private final Setup setup;
     private final Mesh mesh;
+    /** By node: what was read there last, and in which cell. */
+    private final double[][] lastRead;
+
+    private final int[] readIn;
     /** By material. */
     private final List<Optional<FailureIndex>> indices;
 
@@ -33,6 +37,8 @@ final class Survey {
         this.setup = setup;
         this.snapshot = snapshot;
         mesh = setup.mesh;
+        lastRead = new double[mesh.nodeCount()][];
+        readIn = new int[mesh.nodeCount()];
         double greatest = IntStream.range(0, isTested(setup) ? mesh.nodeCount() : 0)
                 .mapToObj(snapshot::stress)
                 .flatMapToDouble(stress -> Arrays.stream(stress.toArray()))
@@ -58,8 +64,11 @@ final class Survey {
     Spot at(Location location) {
         Snapshot.Point point = snapshot.at(location);
         int material = setup.materialOf[location.cell()];
+        double[] principal = point.effectiveStress().principal();
         return new Spot(
                 point,
+                principal[0],
+                principal[2],
                 indices.get(material)
                         .map(index -> index.of(tested(point, material).principal()))
                         .orElse(Double.NaN));
@@ -74,18 +83,40 @@ final class Survey {
                 : point.effectiveStress();
     }
 
-    /** Shows each node of the body, once for each material that it touches. */
-    void visitNodes(ObjIntConsumer<Spot> visitor) {
+    /** Reads some quantities at each node of the body, once for each material that it touches, and shows them. */
+    void visitNodes(List<Readout<Spot>> readouts, ObjIntConsumer<double[]> visitor) {
         List<BitSet> seen = Stream.generate(BitSet::new).limit(indices.size()).toList();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            BitSet own = seen.get(setup.materialOf[cell]);
-            for (int a = 0; a < mesh.type(cell).nodes() && snapshot.period().holds(cell); a++) {
-                if (!own.get(mesh.node(cell, a))) {
-                    own.set(mesh.node(cell, a));
-                    visitor.accept(at(Location.ofNode(mesh, cell, a)), mesh.node(cell, a));
-                }
+            if (snapshot.period().holds(cell)) {
+                visitNodes(cell, seen.get(setup.materialOf[cell]), readouts, visitor);
             }
         }
+    }
+
+    private void visitNodes(int cell, BitSet seen, List<Readout<Spot>> readouts, ObjIntConsumer<double[]> visitor) {
+        for (int a = 0; a < mesh.type(cell).nodes(); a++) {
+            int node = mesh.node(cell, a);
+            if (!seen.get(node)) {
+                seen.set(node);
+                lastRead[node] = read(cell, a, readouts);
+                readIn[node] = cell;
+                visitor.accept(lastRead[node], node);
+            }
+        }
+    }
+
+    /** The quantities that were visited, at one of a cell's nodes. A picture mostly asks for the very same. */
+    double[] read(int cell, int local, List<Readout<Spot>> readouts) {
+        int node = mesh.node(cell, local);
+        if (lastRead[node] != null && readIn[node] == cell) {
+            return lastRead[node];
+        }
+        Spot spot = at(Location.ofNode(mesh, cell, local));
+        double[] values = new double[readouts.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = readouts.get(i).value().applyAsDouble(spot);
+        }
+        return values;
     }
 
     /** The largest of C |q| h / k over the cells, with h a cell's length along the flow. Above 2 the kernel adds conduction. */

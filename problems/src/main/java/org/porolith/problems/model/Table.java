@@ -9,7 +9,6 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Rows of numbers under named columns. A checkpoint keeps the names, so a later release can add or move columns. */
 final class Table {
@@ -42,15 +41,25 @@ final class Table {
     }
 
     double[] column(String column) {
-        return IntStream.range(0, rows).mapToDouble(row -> get(row, column)).toArray();
+        int index = columns.indexOf(column);
+        double[] values = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            values[row] = index < 0 ? Double.NaN : cells[row * columns.size() + index];
+        }
+        return values;
     }
 
     /** A column's cells in the rows where another has a value. */
     double[] column(String column, String where, double value) {
-        return IntStream.range(0, rows)
-                .filter(row -> get(row, where) == value)
-                .mapToDouble(row -> get(row, column))
-                .toArray();
+        double[] values = column(column);
+        double[] keys = column(where);
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            if (keys[row] == value) {
+                values[count++] = values[row];
+            }
+        }
+        return Arrays.copyOf(values, count);
     }
 
     void addAll(Table other) {

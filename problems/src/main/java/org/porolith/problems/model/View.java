@@ -66,12 +66,14 @@ final class View {
                         .orElse(0)
                 * (1 + 1e-6);
         Envelope box = new Envelope();
-        IntStream.range(0, widths.length)
-                .filter(cell -> widths[cell] <= fine)
-                .flatMap(cell -> Arrays.stream(mesh.nodes(cell)))
-                .forEach(node -> box.expandToInclude(mesh.coordinate(node, 0), mesh.coordinate(node, 1)));
+        double small = SMALL * mesh.size();
+        for (int cell = 0; cell < widths.length && box.maxExtent() < small; cell++) {
+            for (int node : widths[cell] <= fine ? mesh.nodes(cell) : new int[0]) {
+                box.expandToInclude(mesh.coordinate(node, 0), mesh.coordinate(node, 1));
+            }
+        }
         setup.probes.values().forEach(point -> box.expandToInclude(point[0], point[1]));
-        if (widths.length > 0 && box.maxExtent() < SMALL * mesh.size()) {
+        if (widths.length > 0 && box.maxExtent() < small) {
             box.expandBy(0.4 * box.maxExtent());
             cropTo(new Ranges(
                     Optional.of(List.of(box.getMinX(), box.getMaxX())),
@@ -103,7 +105,7 @@ final class View {
         axes[2] = toViewer.toArray();
     }
 
-    Drawing drawing(Period period) {
+    synchronized Drawing drawing(Period period) {
         return drawings.computeIfAbsent(
                 period, key -> new Drawing(setup, this, cell -> period.holds(cell) && shows(cell)));
     }
@@ -111,9 +113,11 @@ final class View {
     /** A plane cell is shown if it may reach into the window, and a solid one if its centre is in it. */
     private boolean shows(int cell) {
         double[] centre = mesh.centre(cell);
-        double reach = mesh.dimension() == 2 ? Places.width(mesh, cell) : 0;
-        return IntStream.range(0, mesh.dimension())
-                .allMatch(axis -> centre[axis] >= low[axis] - reach && centre[axis] <= high[axis] + reach);
+        double outside = 0;
+        for (int axis = 0; axis < mesh.dimension(); axis++) {
+            outside = Math.max(outside, Math.max(low[axis] - centre[axis], centre[axis] - high[axis]));
+        }
+        return outside == 0 || (mesh.dimension() == 2 && outside <= Places.width(mesh, cell));
     }
 
     /** A vector's part to the right of the picture (0), up it (1), or out of it (2). */

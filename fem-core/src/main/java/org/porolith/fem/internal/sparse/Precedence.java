@@ -1,0 +1,67 @@
+package org.porolith.fem.internal.sparse;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntConsumer;
+
+/**
+ * Runs pieces of work at once, with the result that running them in order would give, to the last bit: a piece waits for
+ * the earlier ones that touch a vertex of its own. The order decides how much can overlap.
+ */
+public final class Precedence {
+
+    /** Lists the vertices that a piece reads or writes. */
+    @FunctionalInterface
+    public interface Touches {
+        /** Gives them in any order, with any repeats. */
+        void list(int piece, IntConsumer vertices);
+    }
+
+    /** By piece: those that it waits for, going forward and going backward. */
+    private final int[][] earlier;
+
+    private final int[][] later;
+
+    /** Finds which pieces overlap. */
+    public Precedence(int pieces, int vertices, Touches touches) {
+        int[] lastAt = new int[vertices];
+        Arrays.fill(lastAt, -1);
+        BitSet[] waitedForBy = new BitSet[pieces];
+        earlier = new int[pieces][];
+        for (int piece = 0; piece < pieces; piece++) {
+            int own = piece;
+            BitSet found = new BitSet();
+            touches.list(piece, vertex -> {
+                if (lastAt[vertex] != own && lastAt[vertex] >= 0) {
+                    found.set(lastAt[vertex]);
+                }
+                lastAt[vertex] = own;
+            });
+            waitedForBy[piece] = new BitSet();
+            earlier[piece] = found.stream().toArray();
+            for (int other : earlier[piece]) {
+                waitedForBy[other].set(piece);
+            }
+        }
+        later = Arrays.stream(waitedForBy).map(set -> set.stream().toArray()).toArray(int[][]::new);
+    }
+
+    /** Runs a task on every piece, from the first to the last or, if {@code backward}, from the last to the first. */
+    public void run(Workers workers, boolean backward, Workers.Task task) {
+        int count = earlier.length;
+        AtomicIntegerArray done = new AtomicIntegerArray(count);
+        workers.run(count, (lane, index) -> {
+            int piece = backward ? count - 1 - index : index;
+            // Tasks start in order, so whatever this one waits for is already running.
+            for (int other : backward ? later[piece] : earlier[piece]) {
+                Helpers.await(() -> done.get(other) == 1);
+            }
+            try {
+                task.run(lane, piece);
+            } finally {
+                done.set(piece, 1);
+            }
+        });
+    }
+}
