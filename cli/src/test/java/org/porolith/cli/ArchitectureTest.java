@@ -37,7 +37,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.porolith.fem..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.porolith.fem.internal")
+                .resideInAPackage("org.porolith.fem.internal..")
                 .check(PRODUCT);
     }
 }

@@ -203,6 +203,21 @@ class CommandsTest {
         }
     }
 
+    /** The tests have 2 GB. */
+    @Test
+    void aModelThatCannotFitIsRefusedWithAdvice() {
+        String footing = ROOT.resolve("examples/footing.yaml").toString();
+        String cells = "mesh.box.cells=[24, 24, 24]";
+        Call automatic = call(false, "check", footing, "--set", cells);
+        assertTrue(automatic.out().contains("Solver: iterative"), automatic.out());
+        Call direct = call(false, "run", footing, "--set", cells, "--set", "solver=direct", "--out", folder.toString());
+        assertEquals(Main.BAD_INPUT, direct.status());
+        assertTrue(direct.err().contains("leave this key out, since the iterative solver needs about"), direct.err());
+        Call larger = call(false, "check", footing, "--set", "mesh.box.cells=[40, 40, 40]");
+        assertEquals(Main.BAD_INPUT, larger.status());
+        assertTrue(larger.err().contains("use a coarser mesh"), larger.err());
+    }
+
     @Test
     void theManualIsCurrent() throws IOException {
         assertEquals(

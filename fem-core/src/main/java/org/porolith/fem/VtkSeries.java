@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.Axis;
@@ -93,29 +92,21 @@ public final class VtkSeries implements Observer {
         List<NodeArray> arrays = new ArrayList<>();
         int nodes = s.model().mesh().nodeCount();
         if (s.model().displacements() > 0) {
-            arrays.add(array("displacement", 3, nodes, node -> new double[] {
+            arrays.add(NodeArray.of("displacement", 3, nodes, node -> new double[] {
                 s.displacement(node, Axis.X), s.displacement(node, Axis.Y), s.displacement(node, Axis.Z)
             }));
-            arrays.add(array("stress", 6, nodes, node -> s.stress(node).toArray()));
-            arrays.add(array(
+            arrays.add(NodeArray.of("stress", 6, nodes, node -> s.stress(node).toArray()));
+            arrays.add(NodeArray.of(
                     "effective_stress",
                     6,
                     nodes,
                     node -> s.effectiveStress(node).toArray()));
-            arrays.add(array("strain", 6, nodes, node -> s.strain(node).toArray()));
+            arrays.add(NodeArray.of("strain", 6, nodes, node -> s.strain(node).toArray()));
         }
         for (Field field : s.model().fields()) {
-            arrays.add(array(field.name(), 1, nodes, node -> new double[] {s.value(node, field)}));
-            arrays.add(array(field.fluxName(), 3, nodes, node -> s.flux(node, field)));
+            arrays.add(NodeArray.of(field.name(), 1, nodes, node -> new double[] {s.value(node, field)}));
+            arrays.add(NodeArray.of(field.fluxName(), 3, nodes, node -> s.flux(node, field)));
         }
         return arrays;
-    }
-
-    private static NodeArray array(String name, int components, int nodes, IntFunction<double[]> atNode) {
-        double[] values = new double[components * nodes];
-        for (int node = 0; node < nodes; node++) {
-            System.arraycopy(atNode.apply(node), 0, values, components * node, components);
-        }
-        return new NodeArray(name, components, values);
     }
 }

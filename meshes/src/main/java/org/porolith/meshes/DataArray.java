@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
+import java.util.function.IntFunction;
 import java.util.zip.Deflater;
 
 /** One binary array of a VTK file: zlib blocks, in base 64. */
@@ -50,14 +51,16 @@ final class DataArray {
     }
 
     /** The shape is an attribute that gives the components or the tuples, and the level is the {@link Deflater}'s. */
-    static DataArray of(String name, String shape, double[] values, int level) {
-        return new DataArray(
-                "Float64",
-                name,
-                shape,
-                Math.multiplyExact(8, values.length),
-                (block, from, to) -> block.asDoubleBuffer().put(values, from / 8, (to - from) / 8),
-                level);
+    static DataArray of(String name, String shape, int tuples, int components, IntFunction<double[]> tuple, int level) {
+        double[] values = new double[BLOCK_BYTES / 8 + 2 * components];
+        Source source = (block, from, to) -> {
+            int first = from / 8 / components;
+            for (int i = first; i * components < to / 8; i++) {
+                System.arraycopy(tuple.apply(i), 0, values, (i - first) * components, components);
+            }
+            block.asDoubleBuffer().put(values, from / 8 - first * components, (to - from) / 8);
+        };
+        return new DataArray("Float64", name, shape, Math.multiplyExact(8 * components, tuples), source, level);
     }
 
     static DataArray of(String name, String shape, int[] values) {

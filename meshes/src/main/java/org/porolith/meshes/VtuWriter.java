@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -65,23 +66,38 @@ public final class VtuWriter {
     public static final class NodeArray {
         private final String name;
         private final int components;
-        private final double[] values;
+        private final int length;
+        private final IntFunction<double[]> atNode;
 
         /**
          * Takes the values node by node. ParaView reads 3 components as a vector, and 6 as a symmetric tensor in the
          * order xx, yy, zz, xy, yz, xz.
          */
         public NodeArray(String name, int components, double[] values) {
+            this(name, components, values.length, slices(values.clone(), components));
+        }
+
+        private NodeArray(String name, int components, int length, IntFunction<double[]> atNode) {
             this.name = name;
             this.components = components;
-            this.values = values.clone();
+            this.length = length;
+            this.atNode = atNode;
+        }
+
+        /** Values that are worked out for each of some nodes as the file is written, so that they are never all held. */
+        public static NodeArray of(String name, int components, int nodes, IntFunction<double[]> atNode) {
+            return new NodeArray(name, components, components * nodes, atNode);
+        }
+
+        private static IntFunction<double[]> slices(double[] values, int components) {
+            return node -> Arrays.copyOfRange(values, components * node, components * (node + 1));
         }
     }
 
     /** Writes one file, for a time in s. */
     public void write(OutputStream out, double time, List<NodeArray> arrays) throws IOException {
         for (NodeArray array : arrays) {
-            if (array.values.length != array.components * mesh.nodeCount()) {
+            if (array.length != array.components * mesh.nodeCount()) {
                 throw new IllegalArgumentException(array.name + " does not have a value for each node");
             }
         }
@@ -89,7 +105,7 @@ public final class VtuWriter {
                         + " byte_order=\"LittleEndian\" header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n"
                         + "<UnstructuredGrid>\n<FieldData>\n")
                 .getBytes(UTF_8));
-        DataArray.of("TimeValue", "NumberOfTuples=\"1\"", new double[] {time}, Deflater.NO_COMPRESSION)
+        DataArray.of("TimeValue", "NumberOfTuples=\"1\"", 1, 1, i -> new double[] {time}, Deflater.NO_COMPRESSION)
                 .writeTo(out);
         out.write(("</FieldData>\n<Piece NumberOfPoints=\"" + nodes.length + "\" NumberOfCells=\"" + cells.length
                         + "\">\n<Points>\n")
@@ -102,7 +118,7 @@ public final class VtuWriter {
         out.write("<PointData>\n".getBytes(UTF_8));
         for (NodeArray array : arrays) {
             // Computed values hardly shrink, and compressing them can take longer than solving for them.
-            DataArray.of(array.name, components(array.components), kept(array), Deflater.NO_COMPRESSION)
+            doubles(array.name, array.components, array.atNode, Deflater.NO_COMPRESSION)
                     .writeTo(out);
         }
         out.write("</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n".getBytes(UTF_8));
@@ -127,24 +143,16 @@ public final class VtuWriter {
         return xml.append("</Collection>\n</VTKFile>\n").toString();
     }
 
-    private double[] kept(NodeArray array) {
-        if (nodes.length == mesh.nodeCount()) {
-            return array.values;
-        }
-        double[] values = new double[array.components * nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            System.arraycopy(array.values, array.components * nodes[i], values, array.components * i, array.components);
-        }
-        return values;
+    private DataArray doubles(String name, int components, IntFunction<double[]> atNode, int level) {
+        return DataArray.of(name, components(components), nodes.length, components, i -> atNode.apply(nodes[i]), level);
     }
 
     /** The points, the three arrays of the cells, and the regions if there are any. */
     private List<DataArray> geometry() {
-        double[] points = new double[3 * nodes.length];
+
         int[] index = new int[mesh.nodeCount()];
         for (int i = 0; i < nodes.length; i++) {
             index[nodes[i]] = i;
-            System.arraycopy(mesh.position(nodes[i]), 0, points, 3 * i, 3);
         }
         int[] offsets = new int[cells.length];
         byte[] types = new byte[cells.length];
@@ -157,7 +165,7 @@ public final class VtuWriter {
             connect(cells[i], index, connectivity, offsets[i]);
         }
         Stream<Supplier<DataArray>> always = Stream.of(
-                () -> DataArray.of("Points", components(3), points, Deflater.BEST_SPEED),
+                () -> doubles("Points", 3, mesh::position, Deflater.BEST_SPEED),
                 () -> DataArray.of("connectivity", components(1), connectivity),
                 () -> DataArray.of("offsets", components(1), offsets),
                 () -> DataArray.of("types", components(1), types));

@@ -64,8 +64,8 @@ public final class Job {
         if (plan.memory() > heap) {
             throw InputException.of(
                     source,
-                    "this case needs about " + megabytes(plan.memory()) + " of memory, and Java may use "
-                            + megabytes(heap)
+                    "this case needs about " + Figures.megabytes(plan.memory()) + " of memory, and Java may use "
+                            + Figures.megabytes(heap)
                             + "; use a coarser mesh, or allow more, as with POROLITH_JAVA_OPTIONS=-Xmx8g");
         }
     }
@@ -112,7 +112,8 @@ public final class Job {
     /** Quantities derived from the case. */
     public List<Plan.Fact> facts() {
         return Stream.concat(
-                        plan.facts().stream(), Stream.of(new Plan.Fact("Memory", "about " + megabytes(plan.memory()))))
+                        plan.facts().stream(),
+                        Stream.of(new Plan.Fact("Memory", "about " + Figures.megabytes(plan.memory()))))
                 .toList();
     }
 
@@ -206,10 +207,6 @@ public final class Job {
         body.add(Html.paragraph("Porolith " + record.version() + ": " + record.inWords() + "."));
         return Html.page(
                 file.value().title().orElse(String.valueOf(Path.of(source).getFileName())), body);
-    }
-
-    private static String megabytes(long bytes) {
-        return Figures.of(Math.ceil(bytes / 1e7) * 10, 2) + " MB";
     }
 
     private static Optional<String> resource(Class<?> beside, String name) {

@@ -48,4 +48,9 @@ public final class Figures {
                 .orElse(Unit.of("s"));
         return of(seconds, unit);
     }
+
+    /** An amount of memory, rounded up to tens of MB and then to two digits. */
+    public static String megabytes(long bytes) {
+        return of(Math.ceil(bytes / 1e7) * 10, 2) + " MB";
+    }
 }

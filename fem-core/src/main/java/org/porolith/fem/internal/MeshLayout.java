@@ -22,6 +22,9 @@ public final class MeshLayout implements Layout {
     /** The size of a pattern is foretold from one vertex in this many. */
     private static final int SAMPLE = 37;
 
+    /** What a run of no size takes. */
+    private static final double JAVA_BYTES = 1.2e8;
+
     private final Model model;
     private final Mesh mesh;
     private final Unknowns unknowns;
@@ -291,6 +294,7 @@ public final class MeshLayout implements Layout {
         double matrices = entries(solid, solidCells, solid) * (hasSymmetricSolid() ? 1.1 : 2.1)
                 + entries(fields, fieldCells, solid) * (hasSymmetricCoupling() ? 1.2 : 2.2)
                 + entries(fields, fieldCells, fields) * (model.advectsHeat() ? 8 : 5);
-        return 8 * (matrices + history + 70.0 * unknowns.size() + 70.0 * mesh.nodeCount());
+        return JAVA_BYTES
+                + 8 * (matrices + history + 70.0 * (unknowns.size() + mesh.nodeCount()) + 50.0 * mesh.cellCount());
     }
 }

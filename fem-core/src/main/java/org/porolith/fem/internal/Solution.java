@@ -52,6 +52,9 @@ public final class Solution {
 
     /** A displacement in m; NaN in a cell that is not part of the body. */
     public double displacement(Location at, int axis) {
+        if (axis >= cells.body.slots.displacements && cells.period.holds(at.cell())) {
+            return 0;
+        }
         double[] weights = at.weights();
         double sum = cells.period.holds(at.cell()) ? 0 : Double.NaN;
         for (int a = 0; a < weights.length; a++) {

@@ -52,7 +52,7 @@ final class BuiltIn implements LinearSolver, BlockSolver.Owner {
 
     @Override
     public void solve(double[] b) {
-        solver.solve(b, new double[2], TOLERANCE);
+        solver.solve(b, new double[1], TOLERANCE);
     }
 
     @Override

@@ -25,6 +25,11 @@ final class Iterative implements BlockSolver {
 
     private static final int RESTART = 40;
 
+    /** An error may be this many times its estimate before the tolerance is tightened, down to a least share of it. */
+    private static final double TRUSTED = 10;
+
+    private static final double LEAST_TRUST = 1e-3;
+
     /** A group is resolved no further than this share of the largest, by the root of its energy. */
     private static final double NEGLIGIBLE = 1e-6;
 
@@ -41,8 +46,18 @@ final class Iterative implements BlockSolver {
 
     @Override
     public Needs needs(Layout layout) {
-        // The levels, with what building them takes, and the vectors of GMRES.
-        return new Needs(true, layout.otherBytes() + 7 * layout.entries() + 8.0 * layout.unknowns() * (RESTART + 20));
+        // The levels, with what building them takes, and the vectors of GMRES. Below quadratic cells the levels are
+        // small.
+        boolean[] corners = layout.corners();
+        double share = (double) IntStream.range(0, corners.length)
+                        .filter(v -> corners[v])
+                        .count()
+                / corners.length;
+        return new Needs(
+                true,
+                layout.otherBytes()
+                        + (4 + 25 * share * share) * layout.entries()
+                        + 8.0 * layout.unknowns() * (RESTART + 20));
     }
 
     @Override
@@ -125,21 +140,27 @@ final class Iterative implements BlockSolver {
                 estimateError(b);
                 iterations++;
             }
+            double target = tolerance;
             while (true) {
                 double[] weights = weights(known);
                 weigh(error, weights, false, plain);
-                if (Math.sqrt(Vectors.dot(workers, plain, plain)) <= tolerance) {
+                double estimate = Math.sqrt(Vectors.dot(workers, plain, plain));
+                if (estimate <= target) {
                     Vectors.add(workers, 1, error, x);
                     break;
                 }
                 System.arraycopy(plain, 0, error, 0, x.length);
-                Gmres.Result result = gmres.solve((v, y) -> apply(v, weights, y), error, RESTART, tolerance);
+                Gmres.Result result = gmres.solve((v, y) -> apply(v, weights, y), error, RESTART, target);
+                // Where the preconditioner is poor, the error turns out larger than its estimate, and so will what is
+                // left of it.
+                double underrated = Math.sqrt(Vectors.dot(workers, error, error)) / estimate;
+                target = Math.min(target, tolerance * Math.max(LEAST_TRUST, TRUSTED / underrated));
                 iterations += result.iterations();
                 weigh(error, weights, true, plain);
                 Vectors.add(workers, 1, plain, x);
                 Arrays.fill(error, 0);
                 double[] now = weights(known);
-                if (result.residual() <= tolerance
+                if (result.residual() <= target
                         && IntStream.range(0, now.length).allMatch(g -> now[g] <= 10 * weights[g])) {
                     break;
                 }

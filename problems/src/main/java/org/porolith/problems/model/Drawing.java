@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +16,6 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.porolith.fem.model.Source;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
-import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
 import org.porolith.report.Contours;
 
@@ -27,13 +25,17 @@ final class Drawing {
     private static final Map<Integer, String> PIECES =
             Map.of(3, "012", 4, "012023", 6, "035314542345", 8, "047415526637456467", 9, "048087415458852826786763");
 
+    private static final int PLACES = 32;
+
     /** A side of a cell, or a whole plane cell if the side is negative. */
     private record Patch(int cell, int side, int part, double depth) {}
 
     private final Mesh mesh;
     private final View view;
-    /** By vertex: a cell, and the node's place in it. */
-    private final List<int[]> vertices = new ArrayList<>();
+    /** By vertex: a cell times {@link #PLACES}, plus the node's place in it. */
+    private int[] vertices = new int[1024];
+
+    private int count;
 
     private final List<double[]> sources;
     private final int[] triangles;
@@ -75,8 +77,9 @@ final class Drawing {
             int local = patch.side() < 0 ? pieces.charAt(i) - '0' : ofSide[pieces.charAt(i) - '0'];
             int node = mesh.node(patch.cell(), local);
             if (vertexAt[node] == 0) {
-                vertices.add(new int[] {patch.cell(), local});
-                vertexAt[node] = vertices.size();
+                vertices = count < vertices.length ? vertices : Arrays.copyOf(vertices, 2 * count);
+                vertices[count++] = Math.multiplyExact(patch.cell(), PLACES) + local;
+                vertexAt[node] = count;
             }
             corners.accept(vertexAt[node] - 1);
             if (i % 3 == 0) {
@@ -105,16 +108,21 @@ final class Drawing {
     }
 
     int vertices() {
-        return vertices.size();
+        return count;
     }
 
-    /** A cell that a vertex is in, and its place among the nodes of that. */
-    int[] place(int index) {
-        return vertices.get(index);
+    /** A cell that a vertex is in. */
+    int cell(int vertex) {
+        return vertices[vertex] / PLACES;
     }
 
-    private Location vertex(int index) {
-        return Location.ofNode(mesh, vertices.get(index)[0], vertices.get(index)[1]);
+    /** Its place among the nodes of that cell. */
+    int local(int vertex) {
+        return vertices[vertex] % PLACES;
+    }
+
+    private double[] position(int vertex) {
+        return mesh.position(mesh.node(cell(vertex), local(vertex)));
     }
 
     /** Values by vertex, kept within the range that they have away from the point sources, which would crowd out all else. */
@@ -122,8 +130,7 @@ final class Drawing {
         Contours.Window window = view.window();
         double near = 0.03 * Math.min(window.right() - window.left(), window.top() - window.bottom());
         DoubleSummaryStatistics range = IntStream.range(0, sources.isEmpty() ? 0 : values.length)
-                .filter(i -> sources.stream()
-                        .allMatch(source -> Places.distance(source, vertex(i).position()) > near))
+                .filter(i -> sources.stream().allMatch(source -> Places.distance(source, position(i)) > near))
                 .mapToDouble(i -> values[i])
                 .filter(Double::isFinite)
                 .summaryStatistics();
@@ -142,8 +149,8 @@ final class Drawing {
     }
 
     private double[] seen(int direction) {
-        return vertices.stream()
-                .mapToDouble(vertex -> view.along(direction, mesh.position(mesh.node(vertex[0], vertex[1]))))
-                .toArray();
+        double[] seen = new double[count];
+        Arrays.setAll(seen, vertex -> view.along(direction, position(vertex)));
+        return seen;
     }
 }

@@ -138,9 +138,10 @@ final class Journal {
     void addPicture(Survey survey, Drawing drawing) {
         double[] row = new double[2 + drawn.size()];
         row[0] = survey.snapshot.time();
+        pictures.makeRoom(drawing.vertices());
         for (int i = 0; i < drawing.vertices(); i++) {
             row[1] = i;
-            System.arraycopy(survey.read(drawing.place(i)[0], drawing.place(i)[1], drawn), 0, row, 2, drawn.size());
+            System.arraycopy(survey.read(drawing.cell(i), drawing.local(i), drawn), 0, row, 2, drawn.size());
             pictures.add(row);
         }
     }

@@ -31,6 +31,7 @@ import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
 import org.porolith.problems.Stabilization;
 import org.porolith.problems.internal.Timing;
+import org.porolith.report.Figures;
 
 /** A case as a model, with its output times and its probes. Making it finds all that is wrong with the case. */
 final class Setup {
@@ -241,6 +242,17 @@ final class Setup {
             throw broken(e);
         } catch (SolveFailure singular) {
             rules.require(false, "boundaries", singular.getMessage());
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        if (input.solverChoice() == SolverChoice.DIRECT && found.bytes() > heap) {
+            long iterating = Forecast.of(model, SolverChoice.ITERATIVE.on(1)).bytes();
+            rules.require(
+                    iterating > heap,
+                    "solver",
+                    "the direct solver needs about " + Figures.megabytes(found.bytes())
+                            + " of memory, and Java may use " + Figures.megabytes(heap)
+                            + "; leave this key out, since the iterative solver needs about "
+                            + Figures.megabytes(iterating));
         }
         rules.enforce();
         return found;

@@ -28,10 +28,15 @@ final class Table {
         if (row.length != columns.size()) {
             throw new IllegalStateException("a row of " + row.length + " cells does not fit " + columns);
         }
-        if ((rows + 1) * row.length > cells.length) {
-            cells = Arrays.copyOf(cells, (rows + rows / 2 + 8) * row.length);
-        }
+        makeRoom(1);
         System.arraycopy(row, 0, cells, rows++ * row.length, row.length);
+    }
+
+    /** For some more rows. */
+    void makeRoom(int more) {
+        if ((rows + more) * columns.size() > cells.length) {
+            cells = Arrays.copyOf(cells, (rows + Math.max(more, rows / 2 + 8)) * columns.size());
+        }
     }
 
     /** NaN in a column that the table lacks. */

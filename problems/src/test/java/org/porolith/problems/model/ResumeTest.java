@@ -106,6 +106,21 @@ class ResumeTest {
     }
 
     @Test
+    void theSolverMayChange() throws IOException {
+        List<Map<String, Double>> expected = Results.run(Files.createDirectory(folder.resolve("whole")), STAGED)
+                .probes();
+        resume((share, where) -> {}, "times=[1000 s, 3000 s]", "solver=direct");
+        Results resumed = resume((share, where) -> assertTrue(share == 0 || share >= 0.5), "solver=iterative");
+        assertTrue(resumed.summary("/run/solver").startsWith("GMRES"));
+        for (int row = 0; row < expected.size(); row++) {
+            assertEquals(
+                    expected.get(row).get("pore_pressure"),
+                    resumed.probes().get(row).get("pore_pressure"),
+                    0.1);
+        }
+    }
+
+    @Test
     void aChangedMeshFileOrADamagedCheckpointIsRefused() throws IOException {
         for (double width : new double[] {1, 1.1}) {
             Mesh mesh = Meshes.rectangle(width, 4).cells(2, 8).of(CellType.QUAD8);
@@ -123,11 +138,12 @@ class ResumeTest {
                 .contains("damaged"));
     }
 
-    /** The stored file is from this case with {@code times: [1000 s, 3000 s]}. It must open in every later release. */
-    @Test
-    void aCheckpointOfFormat1StillOpens() throws IOException {
+    /** The stored files are from this case with {@code times: [1000 s, 3000 s]}. They must open in every later release. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aCheckpointOfEachFormatStillOpens(int format) throws IOException {
         List<Map<String, Double>> expected = Results.run(folder, STAGED).probes();
-        try (InputStream stored = ResumeTest.class.getResourceAsStream("format-1.bin")) {
+        try (InputStream stored = ResumeTest.class.getResourceAsStream("format-" + format + ".bin")) {
             Files.copy(stored, folder.resolve("results/checkpoint.bin"), StandardCopyOption.REPLACE_EXISTING);
         }
         List<Map<String, Double>> found =

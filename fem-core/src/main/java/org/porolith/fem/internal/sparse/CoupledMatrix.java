@@ -76,7 +76,7 @@ public final class CoupledMatrix {
 
     /** The number of groups: the solid, and then each field. */
     public int groups() {
-        return 1 + fields.height;
+        return fields.size() == 0 ? 1 : 1 + fields.height;
     }
 
     /** An unknown's group. */

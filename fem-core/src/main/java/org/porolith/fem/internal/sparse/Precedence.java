@@ -50,18 +50,34 @@ public final class Precedence {
     /** Runs a task on every piece, from the first to the last or, if {@code backward}, from the last to the first. */
     public void run(Workers workers, boolean backward, Workers.Task task) {
         int count = earlier.length;
-        AtomicIntegerArray done = new AtomicIntegerArray(count);
-        workers.run(count, (lane, index) -> {
-            int piece = backward ? count - 1 - index : index;
-            // Tasks start in order, so whatever this one waits for is already running.
-            for (int other : backward ? later[piece] : earlier[piece]) {
-                Helpers.await(() -> done.get(other) == 1);
-            }
+        int[][] before = backward ? later : earlier;
+        int[][] after = backward ? earlier : later;
+        // By piece: how many it still waits for, or -1 once it has been taken.
+        AtomicIntegerArray waits = new AtomicIntegerArray(count);
+        for (int piece = 0; piece < count; piece++) {
+            waits.set(piece, before[piece].length);
+        }
+        workers.run(count, (lane, turn) -> {
+            int[] piece = new int[1];
+            Helpers.await(() -> take(waits, backward, piece));
             try {
-                task.run(lane, piece);
+                task.run(lane, piece[0]);
             } finally {
-                done.set(piece, 1);
+                for (int other : after[piece[0]]) {
+                    waits.decrementAndGet(other);
+                }
             }
         });
+    }
+
+    /** Takes the first piece that is ready, if there is one. */
+    private static boolean take(AtomicIntegerArray waits, boolean backward, int[] piece) {
+        for (int i = 0; i < waits.length(); i++) {
+            piece[0] = backward ? waits.length() - 1 - i : i;
+            if (waits.get(piece[0]) == 0 && waits.compareAndSet(piece[0], 0, -1)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
