@@ -1,7 +1,6 @@
 package org.porolith.report;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /** For each pixel of a window, the triangle that covers it and its weights. Found once, for many pictures. */
 final class Raster {
@@ -11,7 +10,8 @@ final class Raster {
     final int width;
     final int height;
 
-    private final int[] nodes;
+    private final int[] triangles;
+    /** By pixel: those of its triangle's second and third nodes. */
     private final float[] weights;
     /** By pixel: its triangle. */
     private final int[] owners;
@@ -20,11 +20,11 @@ final class Raster {
     Raster(double[] across, double[] down, int[] triangles, double aspect) {
         width = (int) (SIZE * Math.sqrt(aspect));
         height = (int) (SIZE / Math.sqrt(aspect));
-        nodes = new int[3 * width * height];
-        weights = new float[nodes.length];
+        this.triangles = triangles.clone();
+        weights = new float[2 * width * height];
         owners = new int[width * height];
         Arrays.fill(owners, -1);
-        Arrays.fill(nodes, -1);
+
         double[] x = new double[3];
         double[] y = new double[3];
         for (int t = 0; t < triangles.length; t += 3) {
@@ -32,22 +32,24 @@ final class Raster {
                 x[k] = width * across[triangles[t + k]] - 0.5;
                 y[k] = height * down[triangles[t + k]] - 0.5;
             }
-            cover(x, y, triangles, t);
+            cover(x, y, t);
         }
     }
 
-    private void cover(double[] x, double[] y, int[] triangles, int first) {
+    private void cover(double[] x, double[] y, int first) {
         double area = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
-        for (int row = firstPixel(y); row <= lastPixel(y, height); row++) {
-            for (int column = firstPixel(x), last = lastPixel(x, width); column <= last; column++) {
+        int left = firstPixel(x);
+        int right = lastPixel(x, width);
+        for (int row = firstPixel(y), bottom = lastPixel(y, height); row <= bottom; row++) {
+            for (int column = left; column <= right; column++) {
                 double second = ((column - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (row - y[0])) / area;
                 double third = ((x[1] - x[0]) * (row - y[0]) - (column - x[0]) * (y[1] - y[0])) / area;
                 if (second >= -1e-9 && third >= -1e-9 && second + third <= 1 + 1e-9) {
-                    int at = 3 * (row * width + column);
-                    owners[at / 3] = first / 3;
-                    System.arraycopy(triangles, first, nodes, at, 3);
-                    weights[at + 1] = (float) second;
-                    weights[at + 2] = (float) third;
+                    int at = row * width + column;
+                    owners[at] = first / 3;
+
+                    weights[2 * at] = (float) second;
+                    weights[2 * at + 1] = (float) third;
                 }
             }
         }
@@ -63,12 +65,15 @@ final class Raster {
 
     /** Whether a pixel's part differs from that of one beside it. The parts are by triangle. */
     boolean isBorder(int pixel, int[] parts) {
-        IntUnaryOperator part = at -> owners[at] < 0 ? -1 : parts[owners[at]];
-        int own = part.applyAsInt(pixel);
-        return (pixel % width > 0 && part.applyAsInt(pixel - 1) != own)
-                || (pixel % width < width - 1 && part.applyAsInt(pixel + 1) != own)
-                || (pixel >= width && part.applyAsInt(pixel - width) != own)
-                || (pixel + width < owners.length && part.applyAsInt(pixel + width) != own);
+        int own = part(pixel, parts);
+        return (pixel % width > 0 && part(pixel - 1, parts) != own)
+                || (pixel % width < width - 1 && part(pixel + 1, parts) != own)
+                || (pixel >= width && part(pixel - width, parts) != own)
+                || (pixel + width < owners.length && part(pixel + width, parts) != own);
+    }
+
+    private int part(int pixel, int[] parts) {
+        return owners[pixel] < 0 ? -1 : parts[owners[pixel]];
     }
 
     boolean covers(int pixel) {
@@ -77,13 +82,13 @@ final class Raster {
 
     /** The nodes' values at a pixel; NaN where there is no triangle. */
     double sample(int pixel, double[] values) {
-        int at = 3 * pixel;
-        if (nodes[at] < 0) {
+        int at = 3 * owners[pixel];
+        if (at < 0) {
             return Double.NaN;
         }
-        double first = values[nodes[at]];
+        double first = values[triangles[at]];
         return first
-                + weights[at + 1] * (values[nodes[at + 1]] - first)
-                + weights[at + 2] * (values[nodes[at + 2]] - first);
+                + weights[2 * pixel] * (values[triangles[at + 1]] - first)
+                + weights[2 * pixel + 1] * (values[triangles[at + 2]] - first);
     }
 }

@@ -14,7 +14,7 @@ import org.porolith.meshes.CellType;
 final class Body {
     private record Kind(CellType type, Medium medium) {}
 
-    private static final double[] NONE = {};
+    static final double[] NONE = {};
 
     final Model model;
     final Slots slots;

@@ -46,9 +46,9 @@ final class CheckedSolver {
     private final boolean linear;
     private final boolean evenSteps;
     /** A guess, and what it leaves of the right-hand side. */
-    private final double[] guess;
+    private double[] guess = {};
 
-    private final double[] left;
+    private double[] left = {};
     private final double[] product;
     /** By group g, then h: the largest response of h to residuals as large as the terms of a unit of g. Found when needed. */
     private double[][] responses = {};
@@ -66,8 +66,7 @@ final class CheckedSolver {
         terms = new Terms(matrix, unknowns.groupCount(), workers);
         span = new Span(matrix, workers);
         residual = new double[matrix.size()];
-        guess = new double[matrix.size()];
-        left = new double[matrix.size()];
+
         product = new double[matrix.size()];
     }
 
@@ -94,9 +93,13 @@ final class CheckedSolver {
             refine(b, b, x, new double[unknowns.groupCount()], Optional.empty());
             return;
         }
+        if (guess.length == 0) {
+            guess = new double[x.length];
+            left = new double[x.length];
+        }
         span.guess(b, guess);
         matrix.multiply(workers, guess, left);
-        Vectors.combine(workers, b, -1, left, left);
+        Vectors.combine(workers, 1, b, -1, left, left);
         double[] sizes = unknowns.largest(guess);
         if (!solver.isIterative() && stands(terms.misfit(left, sizes, b, 1).value(), sizes)) {
             System.arraycopy(guess, 0, x, 0, x.length);
@@ -154,10 +157,10 @@ final class CheckedSolver {
                 Vectors.add(workers, 1, residual, added);
             }
             if (toGuess.isPresent()) {
-                Vectors.combine(workers, guess, 1, added, x);
+                Vectors.combine(workers, 1, guess, 1, added, x);
             }
             matrix.multiply(workers, added, product);
-            Vectors.combine(workers, rest, -1, product, residual);
+            Vectors.combine(workers, 1, rest, -1, product, residual);
             sizes = unknowns.largest(x);
             Terms.Misfit misfit = terms.misfit(residual, sizes, b, 1);
             boolean improving = misfit.value() < before / 2 && round < MAX_REFINEMENTS;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.model.Model;
+import org.porolith.fem.model.Period;
 
 /** Holds a model's state and takes single steps from it. A step is tried, and changes the state only if accepted. */
 public final class Integrator {
@@ -163,7 +164,7 @@ public final class Integrator {
         out.add(cells.unknowns.scatter(state));
         out.add(solution().reactions());
         for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
-            out.add(body.placedAt[cell]).add(hasOwnHistory(cell) ? body.history(cell) : new double[0]);
+            out.add(body.placedAt[cell]).add(hasOwnHistory(cell) ? body.history(cell) : Body.NONE);
         }
     }
 
@@ -209,7 +210,10 @@ public final class Integrator {
 
     /** Whether a cell's history can differ from the one that the model gives it at time 0. */
     private boolean hasOwnHistory(int cell) {
-        return !model.medium(cell).isLinear()
-                || model.periods().stream().anyMatch(one -> one.holds(cell) && !one.held(cell));
+        boolean placed = false;
+        for (Period one : model.periods()) {
+            placed |= one.holds(cell) && !one.held(cell);
+        }
+        return placed || !model.medium(cell).isLinear();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.porolith.fem.internal.Effort.Phase;
 import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.internal.sparse.Vectors;
@@ -28,10 +29,11 @@ final class Newton {
     private final boolean anyFree;
     private final double[] residual;
     private final double[] correction;
-    /** The matrix times some values of the prescribed unknowns, and those values. */
+    /** The offsets plus the matrix times some values of the prescribed unknowns, and those values; none at first. */
     private final double[] lift;
 
-    private double[] lifted = {};
+    private double @Nullable [] lifted;
+
     private boolean formed;
     private boolean factored;
     private boolean solidChanged = true;
@@ -43,8 +45,8 @@ final class Newton {
         linear = cells.model.isLinear();
         anyFree = IntStream.range(0, x.length).anyMatch(i -> !unknowns.held[i]);
         equations = effort.measure(Phase.ASSEMBLY, () -> new Equations(cells));
-        residual = new double[x.length];
-        correction = new double[x.length];
+        residual = new double[linear ? 0 : x.length];
+        correction = new double[linear ? 0 : x.length];
         lift = new double[linear ? x.length : 0];
         solver = new CheckedSolver(blockSolver, cells, equations, evenSteps, effort);
         effort.run(Phase.ANALYSIS, () -> blockSolver.analyse(equations.jacobian, Optional.of(equations.layout)));
@@ -69,10 +71,7 @@ final class Newton {
         }
         formed &= !equations.transferAt(time);
         double[] prescribed = unknowns.prescribedAt(time, cells.body.initial);
-        double[] lacking = linear ? solveAtOnce(prescribed, tau, known, x) : iterate(prescribed, tau, known, x);
-        return Arrays.stream(unknowns.prescribed)
-                .mapToDouble(row -> lacking[row])
-                .toArray();
+        return linear ? solveAtOnce(prescribed, tau, known, x) : iterate(prescribed, tau, known, x);
     }
 
     /** By scalar unknown: the rate at which content leaves it in a state at a time. */
@@ -89,16 +88,20 @@ final class Newton {
     /** Solves for the whole, not for a correction, so that the solutions of all the steps are alike. */
     private double[] solveAtOnce(double[] prescribed, double tau, double[] known, double[] x) {
         form(tau);
-        Arrays.fill(x, 0);
-        unknowns.prescribe(prescribed, x);
         if (!Arrays.equals(prescribed, lifted)) {
+            Arrays.fill(x, 0);
+            unknowns.prescribe(prescribed, x);
             equations.jacobian.multiply(cells.workers, x, lift);
+            equations.addOffsets(matrixTau, lift);
             lifted = prescribed;
         }
-        equations.addOffsets(tau, known);
-        Vectors.add(cells.workers, 1, lift, known);
-        correct(known, x);
-        return anyFree ? solver.residual : known;
+        // The equations want minus all this.
+        Vectors.combine(cells.workers, -1, known, -1, lift, known);
+        solveFor(known, x);
+        unknowns.prescribe(prescribed, x);
+        return Arrays.stream(unknowns.prescribed)
+                .mapToDouble(row -> -(anyFree ? solver.residual : known)[row])
+                .toArray();
     }
 
     private double[] iterate(double[] prescribed, double tau, double[] known, double[] x) {
@@ -111,14 +114,17 @@ final class Newton {
             equations.addOffsets(matrixTau, residual);
             Vectors.add(cells.workers, 1, known, residual);
             if (iteration > 0 && hasConverged(x, iteration)) {
-                return residual;
+                return Arrays.stream(unknowns.prescribed)
+                        .mapToDouble(row -> residual[row])
+                        .toArray();
             }
-            correct(residual, x);
+            solveFor(residual, correction);
+            Vectors.add(cells.workers, -1, correction, x);
             linearise(x);
         }
     }
 
-    private void correct(double[] excess, double[] x) {
+    private void solveFor(double[] b, double[] x) {
         if (!anyFree) {
             return;
         }
@@ -127,8 +133,7 @@ final class Newton {
             factored = true;
             solidChanged = false;
         }
-        effort.run(Phase.SOLVE, () -> solver.solve(excess, correction));
-        Vectors.add(cells.workers, -1, correction, x);
+        effort.run(Phase.SOLVE, () -> solver.solve(b, x));
     }
 
     private boolean hasConverged(double[] x, int iteration) {
@@ -162,7 +167,7 @@ final class Newton {
             equations.formJacobian(matrixTau);
             formed = true;
             factored = false;
-            lifted = new double[0];
+            lifted = null;
         }
     }
 

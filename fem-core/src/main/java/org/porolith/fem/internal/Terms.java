@@ -77,14 +77,19 @@ final class Terms {
     Misfit misfit(double[] residuals, double[] groupSizes, double[] otherTerms, double share) {
         List<Misfit> found = Arrays.asList(new Misfit[Workers.ranges(residuals.length)]);
         workers.inRanges(residuals.length, (from, to) -> {
+            double[] ofSolid = sums[0];
             double worst = 0;
             int worstRow = from;
-            for (int row = from; row < to && !Double.isNaN(worst); row++) {
+            for (int row = from; row < to; row++) {
+                // The solid's terms alone clear nearly every row.
+                if (Math.abs(residuals[row]) <= worst * ofSolid[row] * groupSizes[0] || matrix.held[row]) {
+                    continue;
+                }
                 double terms = share * Math.abs(otherTerms[row]) + Double.MIN_NORMAL;
                 for (int group = 0; group < groupSizes.length; group++) {
                     terms += sums[group][row] * groupSizes[group];
                 }
-                if (!matrix.held[row] && !(Math.abs(residuals[row]) <= worst * terms)) {
+                if (!(Math.abs(residuals[row]) <= worst * terms) && !Double.isNaN(worst)) {
                     worst = Math.abs(residuals[row]) / terms;
                     worstRow = row;
                 }

@@ -70,7 +70,7 @@ final class FixedStress {
         System.arraycopy(fieldX, 0, x, matrix.split, fieldX.length);
         Arrays.fill(solidB, 0);
         matrix.coupling.addColumns(workers, fieldX, 0, solidB, 0);
-        Vectors.combine(workers, b, -1, solidB, solidB);
+        Vectors.combine(workers, 1, b, -1, solidB, solidB);
         solid.apply(solidB, x);
     }
 }

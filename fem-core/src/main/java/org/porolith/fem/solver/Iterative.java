@@ -181,7 +181,7 @@ final class Iterative implements BlockSolver {
 
         private void estimateError(double[] b) {
             matrix.multiply(workers, x, product);
-            Vectors.combine(workers, b, -1, product, product);
+            Vectors.combine(workers, 1, b, -1, product, product);
             preconditioner.apply(product, error);
         }
 

@@ -94,7 +94,7 @@ final class Multigrid {
             cycle.apply(b, x);
             Arrays.fill(rest, 0);
             a.addProduct(workers, x, rest, 0);
-            Vectors.combine(workers, b, -1, rest, rest);
+            Vectors.combine(workers, 1, b, -1, rest, rest);
             cycle.apply(rest, more);
             Vectors.add(workers, 1, more, x);
         };

@@ -75,31 +75,37 @@ public final class BlockMatrix {
 
     /** Adds to y the product of x with the whole matrix that a triangle stands for. Both vectors start at an offset. */
     public void addProduct(Workers workers, double[] x, double[] y, int offset) {
+        pattern.inOrder(workers, false, (from, to) -> addProduct(from, to, x, y, offset));
+    }
+
+    void addProduct(int from, int to, double[] x, double[] y, int offset) {
         int[] start = pattern.start;
-        pattern.inOrder(workers, false, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                gather(start[row], start[row + 1], x, offset, y, offset + height * row);
-                scatter(start[row], start[row + 1] - 1, x, offset + height * row, y, offset);
-            }
-        });
+        for (int row = from; row < to; row++) {
+            gather(start[row], start[row + 1], x, offset, y, offset + height * row);
+            scatter(start[row], start[row + 1] - 1, x, offset + height * row, y, offset);
+        }
     }
 
     /** Adds to y the product of x with the stored blocks. */
     public void addRows(Workers workers, double[] x, int xOffset, double[] y, int yOffset) {
-        pattern.inAnyOrder(workers, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                gather(pattern.start[row], pattern.start[row + 1], x, xOffset, y, yOffset + height * row);
-            }
-        });
+        pattern.inAnyOrder(workers, (from, to) -> addRows(from, to, x, xOffset, y, yOffset));
+    }
+
+    void addRows(int from, int to, double[] x, int xOffset, double[] y, int yOffset) {
+        for (int row = from; row < to; row++) {
+            gather(pattern.start[row], pattern.start[row + 1], x, xOffset, y, yOffset + height * row);
+        }
     }
 
     /** Adds to y the product of x with the mirror images of the stored blocks. */
     public void addColumns(Workers workers, double[] x, int xOffset, double[] y, int yOffset) {
-        pattern.inOrder(workers, false, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                scatter(pattern.start[row], pattern.start[row + 1], x, xOffset + height * row, y, yOffset);
-            }
-        });
+        pattern.inOrder(workers, false, (from, to) -> addColumns(from, to, x, xOffset, y, yOffset));
+    }
+
+    void addColumns(int from, int to, double[] x, int xOffset, double[] y, int yOffset) {
+        for (int row = from; row < to; row++) {
+            scatter(pattern.start[row], pattern.start[row + 1], x, xOffset + height * row, y, yOffset);
+        }
     }
 
     /** Adds some blocks of one row, times x, to the row's entries of y, which start at {@code own}. */

@@ -2,6 +2,7 @@ package org.porolith.fem.internal.sparse;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A square matrix over the solid's vertices and then the fields'. A vertex has one unknown for each component. Those that
@@ -23,7 +24,9 @@ public final class CoupledMatrix {
     /** The first of the fields' unknowns. */
     public final int split;
 
-    /** The parts are shared. */
+    private @Nullable Precedence precedence;
+
+    /** The parts are shared, and have the same number of pieces. */
     public CoupledMatrix(BlockMatrix solid, BlockMatrix coupling, BlockMatrix fields, boolean[] held) {
         this.solid = solid;
         this.coupling = coupling;
@@ -99,10 +102,31 @@ public final class CoupledMatrix {
 
     /** Sets y to the product with x. */
     public void multiply(Workers workers, double[] x, double[] y) {
-        Arrays.fill(y, 0);
-        solid.addProduct(workers, x, y, 0);
-        coupling.addColumns(workers, x, split, y, 0);
-        addFieldRows(workers, x, y);
+        workers.inRanges(y.length, (from, to) -> Arrays.fill(y, from, to, 0));
+        if (split == 0 || split == size()) {
+            (split == 0 ? fields : solid).addProduct(workers, x, y, 0);
+            return;
+        }
+        // All three parts of a piece at once, while its entries of x and y are in the cache.
+        int[] ofSolid = solid.pattern.pieces;
+        int[] ofFields = fields.pattern.pieces;
+        precedence().run(solid.pattern.worthy(workers), false, (lane, piece) -> {
+            solid.addProduct(ofSolid[piece], ofSolid[piece + 1], x, y, 0);
+            coupling.addRows(ofFields[piece], ofFields[piece + 1], x, 0, y, split);
+            coupling.addColumns(ofFields[piece], ofFields[piece + 1], x, split, y, 0);
+            fields.addProduct(ofFields[piece], ofFields[piece + 1], x, y, split);
+        });
+    }
+
+    private Precedence precedence() {
+        if (precedence == null) {
+            precedence = new Precedence(
+                    solid.pattern.pieces.length - 1,
+                    vertices(),
+                    (piece, touched) ->
+                            parts().forEach(part -> part.blocks().pattern.list(piece, part.firstColumn(), touched)));
+        }
+        return precedence;
     }
 
     /** Adds the product with x to y, in the fields' rows only. */

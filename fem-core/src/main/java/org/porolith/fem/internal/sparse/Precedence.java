@@ -3,7 +3,6 @@ package org.porolith.fem.internal.sparse;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntConsumer;
 
 /**
  * Runs pieces of work at once, with the result that running them in order would give, to the last bit: a piece waits for
@@ -15,7 +14,14 @@ public final class Precedence {
     @FunctionalInterface
     public interface Touches {
         /** Gives them in any order, with any repeats. */
-        void list(int piece, IntConsumer vertices);
+        void list(int piece, Listener vertices);
+    }
+
+    /** Takes vertices. */
+    @FunctionalInterface
+    public interface Listener {
+        /** Takes some of an array's entries, which count from a first vertex. */
+        void accept(int[] vertices, int from, int to, int first);
     }
 
     /** By piece: those that it waits for, going forward and going backward. */
@@ -32,11 +38,14 @@ public final class Precedence {
         for (int piece = 0; piece < pieces; piece++) {
             int own = piece;
             BitSet found = new BitSet();
-            touches.list(piece, vertex -> {
-                if (lastAt[vertex] != own && lastAt[vertex] >= 0) {
-                    found.set(lastAt[vertex]);
+            touches.list(piece, (listed, from, to, first) -> {
+                for (int at = from; at < to; at++) {
+                    int last = lastAt[first + listed[at]];
+                    if (last != own && last >= 0) {
+                        found.set(last);
+                    }
+                    lastAt[first + listed[at]] = own;
                 }
-                lastAt[vertex] = own;
             });
             waitedForBy[piece] = new BitSet();
             earlier[piece] = found.stream().toArray();

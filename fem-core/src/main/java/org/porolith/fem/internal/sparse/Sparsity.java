@@ -108,13 +108,12 @@ public final class Sparsity {
 
     /** Covers the rows with work that writes only to what belongs to its own rows. */
     public void inAnyOrder(Workers workers, Workers.Range rows) {
-        (blocks() < WORTH_SHARING ? Workers.ALONE : workers)
-                .run(pieces.length - 1, (lane, piece) -> rows.run(pieces[piece], pieces[piece + 1]));
+        worthy(workers).run(pieces.length - 1, (lane, piece) -> rows.run(pieces[piece], pieces[piece + 1]));
     }
 
     /** Covers the rows in order, or against it, with work that may also write to what belongs to their columns. */
     public void inOrder(Workers workers, boolean backward, Workers.Range rows) {
-        if (blocks() < WORTH_SHARING || workers.threads() == 1) {
+        if (worthy(workers).threads() == 1) {
             rows.run(0, rows());
             return;
         }
@@ -124,12 +123,18 @@ public final class Sparsity {
     /** Which pieces have a column in common. */
     public Precedence precedence() {
         if (precedence == null) {
-            precedence = new Precedence(pieces.length - 1, width, (piece, vertices) -> {
-                for (int at = start[pieces[piece]]; at < start[pieces[piece + 1]]; at++) {
-                    vertices.accept(columns[at]);
-                }
-            });
+            precedence = new Precedence(pieces.length - 1, width, (piece, touched) -> list(piece, 0, touched));
         }
         return precedence;
+    }
+
+    /** Lists a piece's columns, counted from a first. */
+    void list(int piece, int first, Precedence.Listener touched) {
+        touched.accept(columns, start[pieces[piece]], start[pieces[piece + 1]], first);
+    }
+
+    /** The workers, unless this is too small for them. */
+    Workers worthy(Workers workers) {
+        return blocks() < WORTH_SHARING ? Workers.ALONE : workers;
     }
 }

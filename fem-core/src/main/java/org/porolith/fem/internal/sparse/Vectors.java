@@ -29,14 +29,14 @@ public final class Vectors {
 
     /** Adds a multiple of x to y. */
     public static void add(Workers workers, double factor, double[] x, double[] y) {
-        combine(workers, y, factor, x, y);
+        combine(workers, 1, y, factor, x, y);
     }
 
     /** Adds multiples of the first few of some vectors to y. */
     public static void add(Workers workers, double[] factors, List<double[]> vectors, double[] y) {
         workers.inRanges(y.length, (from, to) -> {
             for (int k = 0; k < factors.length; k++) {
-                combine(y, factors[k], vectors.get(k), y, from, to);
+                combine(1, y, factors[k], vectors.get(k), y, from, to);
             }
         });
     }
@@ -45,19 +45,19 @@ public final class Vectors {
     public static double[] backSubstitute(List<double[]> columns, double[] b) {
         for (int j = b.length - 1; j >= 0; j--) {
             b[j] /= columns.get(j)[j];
-            combine(b, -b[j], columns.get(j), b, 0, j);
+            combine(1, b, -b[j], columns.get(j), b, 0, j);
         }
         return b;
     }
 
-    /** Sets y to a + factor b. It may be either of them. */
-    public static void combine(Workers workers, double[] a, double factor, double[] b, double[] y) {
-        workers.inRanges(y.length, (from, to) -> combine(a, factor, b, y, from, to));
+    /** Sets y to the sum of multiples of a and b. It may be either of them. */
+    public static void combine(Workers workers, double ofA, double[] a, double ofB, double[] b, double[] y) {
+        workers.inRanges(y.length, (from, to) -> combine(ofA, a, ofB, b, y, from, to));
     }
 
-    private static void combine(double[] a, double factor, double[] b, double[] y, int from, int to) {
+    private static void combine(double ofA, double[] a, double ofB, double[] b, double[] y, int from, int to) {
         for (int i = from; i < to; i++) {
-            y[i] = a[i] + factor * b[i];
+            y[i] = ofA * a[i] + ofB * b[i];
         }
     }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -21,10 +20,8 @@ class PrecedenceTest {
         int[][] touched = Stream.generate(() -> random.ints(3, 0, 40).toArray())
                 .limit(200)
                 .toArray(int[][]::new);
-        Precedence precedence = new Precedence(
-                touched.length,
-                40,
-                (piece, vertices) -> Arrays.stream(touched[piece]).forEach(vertices));
+        Precedence precedence =
+                new Precedence(touched.length, 40, (piece, vertices) -> vertices.accept(touched[piece], 0, 3, 0));
         long[] inOrder = new long[40];
         long[] atOnce = new long[40];
         for (int i = 0; i < touched.length; i++) {
@@ -44,7 +41,7 @@ class PrecedenceTest {
     @Test
     void theFirstFaultComesOutOnceAllHaveEnded() {
         AtomicInteger ended = new AtomicInteger();
-        Precedence chain = new Precedence(50, 1, (piece, vertices) -> vertices.accept(0));
+        Precedence chain = new Precedence(50, 1, (piece, vertices) -> vertices.accept(new int[1], 0, 1, 0));
         Exception fault = assertThrows(
                 IllegalStateException.class,
                 () -> chain.run(new Workers(3), false, (lane, piece) -> {
