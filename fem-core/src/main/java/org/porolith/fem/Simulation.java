@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeSet;
 import org.porolith.fem.internal.Effort;
 import org.porolith.fem.internal.Effort.Phase;
 import org.porolith.fem.internal.Fingerprint;
 import org.porolith.fem.internal.Integrator;
+import org.porolith.fem.internal.MeshLayout;
 import org.porolith.fem.internal.Numbers;
 import org.porolith.fem.internal.OutsideSolver;
 import org.porolith.fem.internal.Supports;
@@ -38,11 +40,12 @@ public final class Simulation {
 
     private OptionalLong fingerprint = OptionalLong.empty();
 
-    private Simulation(Model model, Stepping stepping, LinearSolver solver) {
+    private Simulation(Model model, int unknowns, Optional<MeshLayout> first, Stepping stepping, LinearSolver solver) {
         this.model = model;
         this.solver = solver;
-        unknowns = Supports.check(model);
-        integrator = new Integrator(model, OutsideSolver.unlessBuiltIn(solver), !stepping.adapts(model.diffuses()));
+        this.unknowns = unknowns;
+        integrator =
+                new Integrator(model, OutsideSolver.unlessBuiltIn(solver), !stepping.adapts(model.diffuses()), first);
         stepper = new Stepper(integrator, stepping, model.diffuses());
         for (Period period : model.periods()) {
             kinks.add(period.end());
@@ -84,7 +87,12 @@ public final class Simulation {
      * @throws SolveFailure if a part is free to move, or nothing fixes a steady field; the message names it
      */
     public static Simulation of(Model model, Stepping stepping, LinearSolver solver) {
-        return new Simulation(model, stepping, solver);
+        return new Simulation(model, Supports.check(model), Optional.empty(), stepping, solver);
+    }
+
+    /** The same for the model of a forecast. */
+    public static Simulation of(Forecast forecast, Stepping stepping, LinearSolver solver) {
+        return new Simulation(forecast.model, forecast.unknowns(), forecast.first, stepping, solver);
     }
 
     /**

@@ -21,6 +21,8 @@ import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Condition;
+import org.porolith.fem.model.Geometry;
+import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Stage;
 import org.porolith.fem.solver.LinearSolver;
@@ -43,6 +45,11 @@ class IterativeSolverTest {
                 .withField(Field.TEMPERATURE, Tensor.isotropic(2e5), 7e3, Tensor.isotropic(2.5 / 300))
                 .withStorage(Field.PORE_PRESSURE, Field.TEMPERATURE, -5e-5)
                 .withFluid(1000, 4000);
+    }
+
+    private static Medium flowAndHeat(double permeability) {
+        return warmFissured(permeability, 1e-12)
+                .withoutDisplacement(Set.of(Field.Kind.PRESSURE, Field.Kind.TEMPERATURE));
     }
 
     /** A unit block with two layers, called "beds". */
@@ -142,6 +149,42 @@ class IterativeSolverTest {
                 loaded(mesh, rock(1e-22)).material("lens", rock(1e-12)).build(), 1000, 3);
     }
 
+    /** The whole fall of pressure in the sand is a hundred-millionth of that in the shale. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void findsTheFlowThroughSandOnShale(boolean advection) {
+        Mesh mesh = Blocks.withLayer(block(CellType.HEX8, 14), "sand", 0.5, 1);
+
+        Model model = Blocks.model(mesh)
+                .material(flowAndHeat(1e-18))
+                .material("sand", flowAndHeat(1e-10))
+                .initialTemperature(300)
+                .steady(true)
+                .heatAdvection(advection)
+                .boundary(
+                        "z_min",
+                        Condition.porePressure(0),
+                        new Condition.FieldValue(FISSURE, History.constant(0)),
+                        Condition.temperature(310))
+                .boundary(
+                        "z_max", Condition.porePressure(1e7), new Condition.FieldValue(FISSURE, History.constant(1e7)))
+                .build();
+        Snapshot steady = run(model, Solvers.iterative(2), 1, 1).snapshot();
+        double darcy = 1e-18 / 1e-3 * 1e7 / 0.5;
+        assertEquals(-darcy, steady.outflow("z_max", FISSURE), 1e-4 * darcy);
+        assertArrayEquals(new double[] {0, 0, -darcy}, steady.at(0.3, 0.4, 0.8).flux(FISSURE), 1e-3 * darcy);
+    }
+
+    @Test
+    void aSlenderBeamsSupportCarriesItsLoad() {
+        Model model = Model.of(Meshes.rectangle(100, 0.5).cells(200, 4).of(CellType.QUAD9), Geometry.PLANE_STRESS)
+                .material(Medium.of(Column.ELASTIC))
+                .boundary("x_min", Condition.fixed())
+                .boundary("x_max", Condition.traction(Axis.Y, 1000))
+                .build();
+        assertEquals(-500, run(model, Solvers.iterative(2), 1, 1).snapshot().force("x_min", Axis.Y), 0.2);
+    }
+
     /** The preconditioner hardly sees the bending of thin cells, so its estimate of the error is far too low. */
     @Test
     void bendsAThinPlate() {
@@ -154,6 +197,20 @@ class IterativeSolverTest {
                         .build(),
                 1,
                 1);
+    }
+
+    @Test
+    void carriesHeatFastThroughSandOverShale() {
+        Mesh mesh = Blocks.withLayer(block(CellType.QUAD4, 40), "shale", 0, 0.2);
+        Model model = Blocks.model(mesh)
+                .material(flowAndHeat(1e-11))
+                .material("shale", flowAndHeat(1e-19))
+                .initialTemperature(300)
+                .heatAdvection(true)
+                .boundary("x_min", Condition.porePressure(1e6), Condition.temperature(350))
+                .boundary("x_max", Condition.porePressure(0))
+                .build();
+        assertTrue(assertAgreesWithFactors(model, 1e4, 2) < 25);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.porolith.problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.porolith.fem.Forecast;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Statistics;
 import org.porolith.fem.Stepping;
@@ -44,12 +45,15 @@ public final class Run {
 
     /** Starts a simulation on the run's threads. Its work is counted in the summary; the first gives the unknowns. */
     public Simulation simulate(Model model, Stepping stepping) {
-        return simulate(model, stepping, Solvers::automatic);
+        return counted(Simulation.of(model, stepping, Solvers.automatic(threads)));
     }
 
-    /** The same with another solver, which is made for a number of threads. */
-    public Simulation simulate(Model model, Stepping stepping, IntFunction<LinearSolver> solver) {
-        Simulation simulation = Simulation.of(model, stepping, solver.apply(threads));
+    /** The same for the model of a forecast, with a solver that is made for a number of threads. */
+    public Simulation simulate(Forecast forecast, Stepping stepping, IntFunction<LinearSolver> solver) {
+        return counted(Simulation.of(forecast, stepping, solver.apply(threads)));
+    }
+
+    private Simulation counted(Simulation simulation) {
         simulations.add(simulation);
         return simulation;
     }

@@ -9,6 +9,7 @@ final class Cells {
     final Model model;
     final Body body;
     final Period period;
+    final MeshLayout layout;
     final Unknowns unknowns;
     final Loads loads;
     final Workers workers;
@@ -20,14 +21,14 @@ final class Cells {
         void run(int lane, int[] cells, int from, int to);
     }
 
-    /** The values are those of the slots now. */
-    Cells(Body body, Period period, double[] values, double[] holding, Workers workers) {
+    Cells(Body body, Period period, MeshLayout layout, double[] holding, Workers workers) {
         this.body = body;
         this.model = body.model;
         this.period = period;
         this.holding = holding;
         this.workers = workers;
-        unknowns = new Unknowns(model, period, values);
+        this.layout = layout;
+        unknowns = layout.unknowns;
         loads = new Loads(model, period);
     }
 

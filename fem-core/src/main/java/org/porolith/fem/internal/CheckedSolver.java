@@ -15,6 +15,7 @@ final class CheckedSolver {
     private static final double GOOD = 1e-12;
 
     private static final double ACCEPTABLE = 1e-9;
+    private static final double ROUND_OFF = 3e-16;
     private static final int MAX_REFINEMENTS = 10;
 
     /** The error that an iterative solver aims at, as a share of each group's size. */
@@ -34,6 +35,7 @@ final class CheckedSolver {
 
     final Terms terms;
     final Span span;
+    final Balance balance;
     /** What the last solution left of its right-hand side, in the held rows too. */
     final double[] residual;
 
@@ -65,8 +67,8 @@ final class CheckedSolver {
         linear = cells.model.isLinear();
         terms = new Terms(matrix, unknowns.groupCount(), workers);
         span = new Span(matrix, workers);
+        balance = new Balance(unknowns, cells.model.fields());
         residual = new double[matrix.size()];
-
         product = new double[matrix.size()];
     }
 
@@ -114,7 +116,7 @@ final class CheckedSolver {
 
     /** A small residual is not enough: the equations of a permeable lens or a slender beam let it hide a large error. */
     private boolean stands(double misfit, double[] sizes) {
-        if (!(misfit <= GOOD)) {
+        if (!(misfit <= GOOD) || !balance.holds(left)) {
             return false;
         }
         if (responses.length == 0) {
@@ -164,22 +166,35 @@ final class CheckedSolver {
             sizes = unknowns.largest(x);
             Terms.Misfit misfit = terms.misfit(residual, sizes, b, 1);
             boolean improving = misfit.value() < before / 2 && round < MAX_REFINEMENTS;
-            double enough =
-                    solver.isIterative() ? 20 * (linear ? TOLERANCE : NEWTON_TOLERANCE) : improving ? GOOD : ACCEPTABLE;
-
-            if (misfit.value() <= enough) {
+            if (isEnough(misfit.value(), improving)) {
                 return iterations;
             }
-            if (!improving) {
+            if (!improving && !solver.tryAnotherWay()) {
                 throw new SolveFailure(String.format(
                         Locale.ROOT,
-                        "%s left a relative residual of %.1e in the equations for %s",
+                        "%s left a relative residual of %.1e in the equations for %s%s",
                         solver.description(),
                         misfit.value(),
-                        unknowns.groupName(misfit.group())));
+                        unknowns.groupName(misfit.group()),
+                        solver.isIterative() ? "; try the direct solver" : ""));
             }
             before = misfit.value();
-            tolerance *= Math.min(0.1, 0.1 * enough / misfit.value());
+            tolerance = Math.min(tolerance, misfit.value()) / 100;
         }
+    }
+
+    private boolean isEnough(double misfit, boolean improving) {
+        if (!solver.isIterative()) {
+            return misfit <= (improving ? GOOD : ACCEPTABLE);
+        }
+        // The residual of the worst equation is some twenty times the mean error.
+        return linear
+                ? misfit <= 20 * TOLERANCE && isBalanced(residual, misfit, improving)
+                : misfit <= 20 * NEWTON_TOLERANCE;
+    }
+
+    /** Whether a state's residuals keep the {@link Balance}, or are as small as factors would leave them. */
+    boolean isBalanced(double[] residuals, double misfit, boolean improving) {
+        return !solver.isIterative() || misfit <= (improving ? ROUND_OFF : 30 * ROUND_OFF) || balance.holds(residuals);
     }
 }

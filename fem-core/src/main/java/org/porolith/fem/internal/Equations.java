@@ -14,7 +14,7 @@ import org.porolith.fem.internal.sparse.CoupledMatrix;
  * </pre>
  */
 final class Equations {
-    final MeshLayout layout;
+
     /** A - τ H. It shares with A all but the part of the fields. */
     final CoupledMatrix jacobian;
     /** A. */
@@ -38,8 +38,8 @@ final class Equations {
         this.cells = cells;
         unknowns = cells.unknowns;
         split = unknowns.split;
-        layout = new MeshLayout(cells.model, unknowns);
-        jacobian = layout.newMatrix();
+
+        jacobian = cells.layout.newMatrix();
         BlockMatrix fields = jacobian.fields;
         tangent = new CoupledMatrix(
                 jacobian.solid,

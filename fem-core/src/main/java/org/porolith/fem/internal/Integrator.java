@@ -2,6 +2,7 @@ package org.porolith.fem.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.model.Model;
@@ -30,8 +31,8 @@ public final class Integrator {
     private double[] trial = {};
     private double[] trialReactions = {};
 
-    /** Assembles the model's first period and analyses its matrix. The steps are even unless they adapt. */
-    public Integrator(Model model, BlockSolver solver, boolean evenSteps) {
+    /** Assembles the model's first period and analyses its matrix. The steps are even unless they adapt, and the layout may be known. */
+    public Integrator(Model model, BlockSolver solver, boolean evenSteps, Optional<MeshLayout> first) {
         this.evenSteps = evenSteps;
         this.model = model;
         this.solver = solver;
@@ -39,14 +40,20 @@ public final class Integrator {
                 Effort.Phase.ASSEMBLY, () -> new Body(model, solver.workers().threads()));
         scales = new FieldScales(model, body.initial);
         double[] values = new double[body.slots.count()];
-        enter(0, values, Construction.start(body, 0, values));
+        enter(0, values, Construction.start(body, 0, values), first);
     }
 
-    private void enter(int index, double[] values, double[] holding) {
+    private void enter(int index, double[] values, double[] holding, Optional<MeshLayout> known) {
         period = index;
+        Period entered = model.periods().get(index);
         cells = effort.measure(
                 Effort.Phase.ASSEMBLY,
-                () -> new Cells(body, model.periods().get(index), values, holding, solver.workers()));
+                () -> new Cells(
+                        body,
+                        entered,
+                        known.orElseGet(() -> new MeshLayout(model, new Unknowns(model, entered, values))),
+                        holding,
+                        solver.workers()));
         state = cells.unknowns.gather(values);
         reactions = new double[cells.unknowns.prescribed.length];
         newton = new Newton(cells, solver, evenSteps, effort, state);
@@ -58,7 +65,7 @@ public final class Integrator {
             return false;
         }
         double[] values = cells.unknowns.scatter(state);
-        enter(period + 1, values, Construction.start(body, period + 1, values));
+        enter(period + 1, values, Construction.start(body, period + 1, values), Optional.empty());
         return true;
     }
 
@@ -191,7 +198,7 @@ public final class Integrator {
         }
         // Only the first period is the same however it was reached.
         if (index > 0 || period > 0) {
-            enter(index, values, holding);
+            enter(index, values, holding, Optional.empty());
         }
         state = cells.unknowns.gather(values);
         reactions = cells.unknowns.constraints.prescribed.keySet().stream()

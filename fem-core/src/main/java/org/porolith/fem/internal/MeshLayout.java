@@ -25,9 +25,11 @@ public final class MeshLayout implements Layout {
     /** What a run of no size takes. */
     private static final double JAVA_BYTES = 1.2e8;
 
+    final Unknowns unknowns;
+
     private final Model model;
     private final Mesh mesh;
-    private final Unknowns unknowns;
+
     private final Unknowns.Vertices solid;
     private final Unknowns.Vertices fields;
     private final Incidence solidCells;
@@ -51,8 +53,8 @@ public final class MeshLayout implements Layout {
         describe(fields, fieldCells, solid.nodes.length, unknowns.split);
     }
 
-    /** That of one of a model's periods. */
-    public static Layout of(Model model, Period period) {
+    /** That of one of a model's periods, started from rest. */
+    public static MeshLayout of(Model model, Period period) {
         return new MeshLayout(model, new Unknowns(model, period, new double[new Slots(model).count()]));
     }
 
@@ -88,23 +90,25 @@ public final class MeshLayout implements Layout {
     }
 
     private static Sparsity pattern(Unknowns.Vertices rows, Incidence cells, Unknowns.Vertices columns) {
-        Sparsity ofCells = columns.ofCells;
-        return Sparsity.of(rows.pieces, ofCells.width, rows == columns, (row, found) -> {
-            for (int at = cells.start()[row]; at < cells.start()[row + 1]; at++) {
-                found.offer(ofCells.columns, ofCells.start[cells.rows()[at]], ofCells.start[cells.rows()[at] + 1]);
-            }
-        });
+        return Sparsity.of(
+                rows.pieces,
+                columns.nodes.length,
+                rows == columns,
+                (row, found) -> offerNeighbours(row, cells, columns, found));
+    }
+
+    private static void offerNeighbours(int row, Incidence cells, Unknowns.Vertices columns, Sparsity.Builder found) {
+        found.offerRows(columns.ofCells, cells.rows(), cells.start()[row], cells.start()[row + 1]);
     }
 
     /** About the entries of a part of the matrix, as it is stored if it is symmetric. */
     private static double entries(Unknowns.Vertices rows, Incidence cells, Unknowns.Vertices columns) {
         int stride = rows.nodes.length < 100 * SAMPLE ? 1 : SAMPLE;
-        Sparsity ofCells = columns.ofCells;
-        Sparsity sample = Sparsity.of(new int[] {0, rows.nodes.length / stride}, ofCells.width, false, (i, found) -> {
-            for (int at = cells.start()[i * stride]; at < cells.start()[i * stride + 1]; at++) {
-                found.offer(ofCells.columns, ofCells.start[cells.rows()[at]], ofCells.start[cells.rows()[at] + 1]);
-            }
-        });
+        Sparsity sample = Sparsity.of(
+                new int[] {0, rows.nodes.length / stride},
+                columns.nodes.length,
+                false,
+                (i, found) -> offerNeighbours(i * stride, cells, columns, found));
         double blocks = (double) stride * sample.blocks();
         return rows.components * columns.components * (rows == columns ? (blocks + rows.nodes.length) / 2 : blocks);
     }

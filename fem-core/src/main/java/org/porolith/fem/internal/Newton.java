@@ -34,6 +34,7 @@ final class Newton {
 
     private double @Nullable [] lifted;
 
+    private double lastMisfit;
     private boolean formed;
     private boolean factored;
     private boolean solidChanged = true;
@@ -49,7 +50,7 @@ final class Newton {
         correction = new double[linear ? 0 : x.length];
         lift = new double[linear ? x.length : 0];
         solver = new CheckedSolver(blockSolver, cells, equations, evenSteps, effort);
-        effort.run(Phase.ANALYSIS, () -> blockSolver.analyse(equations.jacobian, Optional.of(equations.layout)));
+        effort.run(Phase.ANALYSIS, () -> blockSolver.analyse(equations.jacobian, Optional.of(cells.layout)));
         linearise(linear ? new double[x.length] : x);
     }
 
@@ -63,11 +64,13 @@ final class Newton {
      * @throws SolveFailure if it does not converge
      */
     double[] solve(double time, double tau, double[] known, double[] x) {
-        cells.loads.forces(time, (slot, force) -> unknowns.add(slot, -force, known));
-        cells.loads.apply(Loads.Role.INFLOW, time, (slot, rate) -> unknowns.add(slot, tau * rate, known));
+        Balance balance = solver.balance;
+        balance.clear();
+        cells.loads.forces(time, (slot, force) -> balance.apply(slot, -force, known));
+        cells.loads.apply(Loads.Role.INFLOW, time, (slot, rate) -> balance.apply(slot, tau * rate, known));
         double share = cells.unreleased(time);
         for (int slot = 0; slot < cells.holding.length && share > 0; slot++) {
-            unknowns.add(slot, -share * cells.holding[slot], known);
+            balance.apply(slot, -share * cells.holding[slot], known);
         }
         formed &= !equations.transferAt(time);
         double[] prescribed = unknowns.prescribedAt(time, cells.body.initial);
@@ -138,7 +141,9 @@ final class Newton {
 
     private boolean hasConverged(double[] x, int iteration) {
         Terms.Misfit misfit = solver.terms.misfit(residual, unknowns.largest(x), equations.forceSize, ROUND_OFF_SHARE);
-        if (misfit.value() <= TOLERANCE) {
+        boolean improving = iteration == 1 || misfit.value() < lastMisfit / 2;
+        lastMisfit = misfit.value();
+        if (misfit.value() <= TOLERANCE && solver.isBalanced(residual, misfit.value(), improving)) {
             return true;
         }
         if (iteration == MAX_ITERATIONS || Double.isNaN(misfit.value())) {

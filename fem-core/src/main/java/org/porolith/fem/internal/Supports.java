@@ -3,13 +3,11 @@ package org.porolith.fem.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.WeakHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -26,9 +24,6 @@ import org.porolith.meshes.Mesh;
 public final class Supports {
     /** More pieces than this that touch only at points or edges would take too long to examine. */
     private static final int MOST_PIECES = 60;
-
-    /** A model never changes, and is checked both when a run is planned and when it starts. */
-    private static final Map<Model, Integer> CHECKED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Model model;
     private final Mesh mesh;
@@ -57,10 +52,7 @@ public final class Supports {
      * @throws SolveFailure if one is singular
      */
     public static int check(Model model) {
-        Integer known = CHECKED.get(model);
-        if (known != null) {
-            return known;
-        }
+
         int most = 0;
         for (Period period : model.periods()) {
             Supports supports = new Supports(model, period);
@@ -72,7 +64,7 @@ public final class Supports {
             }
             most = Math.max(most, supports.constraints.free());
         }
-        CHECKED.put(model, most);
+
         return most;
     }
 

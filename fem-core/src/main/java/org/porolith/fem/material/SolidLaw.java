@@ -3,7 +3,8 @@ package org.porolith.fem.material;
 /**
  * The skeleton's effective stress at one point. The kernel takes off thermal strain and adds the pore pressures.
  *
- * <p>A law keeps nothing itself: its history is in the point, which the kernel restores when a step is cut. A model
+ * <p>A law keeps nothing itself: its history is in the point, which the kernel restores when a step is cut. Several
+ * threads call it at once, each with a point of its own. A model
  * whose laws are all plain {@link Stiffness}es is linear, and is assembled only once.
  */
 public interface SolidLaw {

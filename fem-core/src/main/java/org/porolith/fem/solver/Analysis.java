@@ -35,7 +35,7 @@ final class Analysis {
     private final List<Dissection> nodes = new ArrayList<>();
 
     private final Map<Dissection, Integer> nodeNumbers = new HashMap<>();
-    private final List<Share> shares = new ArrayList<>();
+    private final Share[] shares;
     /** By node: the later vertices that it touches. */
     private final int[][] borders;
 
@@ -74,7 +74,9 @@ final class Analysis {
         int[] nodeOf = new int[weights.length];
         Arrays.fill(nodeOf, -1);
         list(trees, nodeOf);
-        matrix.parts().forEach(part -> shares.add(new Share(part, nodeOf, nodes.size())));
+        List<CoupledMatrix.Part> parts = matrix.parts();
+        shares = new Share[parts.size()];
+        workers.run(shares.length, (lane, i) -> shares[i] = new Share(parts.get(i), nodeOf, nodes.size()));
         borders = new int[nodes.size()][];
         findBorders(nodeOf);
         order = new int[Arrays.stream(weights).sum()];

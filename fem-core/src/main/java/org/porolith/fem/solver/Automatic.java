@@ -103,15 +103,23 @@ final class Automatic implements BlockSolver {
     }
 
     private void fallBack(SolveFailure failure) {
+        if (!tryAnotherWay()) {
+            throw failure;
+        }
+    }
+
+    @Override
+    public boolean tryAnotherWay() {
         Supplier<Multifrontal> direct = fallback;
         if (direct == null) {
-            throw failure;
+            return false;
         }
         fallback = null;
         history = ", after the iterative solver proved slow";
         // The levels of the multigrid make room for the factors.
         chosen = new Multifrontal(kernels, workers);
         chosen = direct.get();
+        return true;
     }
 
     @Override

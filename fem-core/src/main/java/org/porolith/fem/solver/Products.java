@@ -13,8 +13,8 @@ final class Products {
     static BlockMatrix times(BlockMatrix a, Incidence above, BlockMatrix p, Workers workers) {
         Sparsity own = a.pattern;
         Sparsity pattern = Sparsity.of(own.pieces, p.pattern.width, false, (row, columns) -> {
-            offer(p.pattern, own.columns, own.start[row], own.start[row + 1], columns);
-            offer(p.pattern, above.rows(), above.start()[row], above.start()[row + 1], columns);
+            columns.offerRows(p.pattern, own.columns, own.start[row], own.start[row + 1]);
+            columns.offerRows(p.pattern, above.rows(), above.start()[row], above.start()[row + 1]);
         });
         BlockMatrix product = BlockMatrix.zero(pattern, a.height, p.width, true);
         pattern.inAnyOrder(workers, (from, to) -> {
@@ -40,12 +40,11 @@ final class Products {
                 pieces,
                 p.pattern.width,
                 true,
-                (row, columns) -> offer(
+                (row, columns) -> columns.offerRows(
                         ap.pattern,
                         columnsOfP.rows(),
                         columnsOfP.start()[row],
-                        columnsOfP.start()[row + 1],
-                        columns));
+                        columnsOfP.start()[row + 1]));
         BlockMatrix coarse = BlockMatrix.zero(pattern, p.width, p.width, a.isSymmetric());
         restrict(p, columnsOfP, ap, coarse, workers);
         if (!a.isSymmetric()) {
@@ -65,12 +64,6 @@ final class Products {
                 }
             }
         });
-    }
-
-    private static void offer(Sparsity right, int[] rows, int from, int to, Sparsity.Builder columns) {
-        for (int at = from; at < to; at++) {
-            columns.offer(right.columns, right.start[rows[at]], right.start[rows[at] + 1]);
-        }
     }
 
     /** One row of a product, to which rows of the right factor are added, each times a block of the left. */

@@ -92,7 +92,8 @@ final class SmoothedAggregation {
             }
         });
         BlockMatrix smooth = BlockMatrix.zero(pattern, a.height, count, true);
-        double damping = 4 / (3 * diagonal.spectralRadius());
+        // With advection, smoothing would undo the upwinding on the coarse levels, and their sweeps would diverge.
+        double damping = a.isSymmetric() || coarse.solid() ? 4 / (3 * diagonal.spectralRadius()) : 0;
         int size = a.height * count;
         pattern.inAnyOrder(workers, (from, to) -> {
             int[] blockAt = new int[pattern.width];

@@ -3,6 +3,7 @@ package org.porolith.problems.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 import org.porolith.fem.Observer;
 import org.porolith.fem.Simulation;
@@ -47,7 +48,7 @@ final class ModelRun implements Observer {
         run.progress().report(0, "assembling");
         ModelCase input = setup.input;
         simulation = run.simulate(
-                setup.model,
+                setup.forecast,
                 Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance()),
                 input.solverChoice()::on);
         from.ifPresent(checkpoint -> {
@@ -71,14 +72,19 @@ final class ModelRun implements Observer {
             failure = Optional.of(e.getMessage());
             undrawn.ifPresent(this::draw);
         }
-        save();
-        ModelReport report = new ModelReport(setup, journal, view, run.file());
-        return new Outcome(
-                ModelSummary.of(setup, journal),
-                report.answer(),
-                report.lead(failure.isPresent()),
-                report.sections(),
-                failure);
+        // Both only read the journal.
+        ForkJoinTask<?> saving = ForkJoinTask.adapt(this::save).fork();
+        try {
+            ModelReport report = new ModelReport(setup, journal, view, run.file());
+            return new Outcome(
+                    ModelSummary.of(setup, journal),
+                    report.answer(),
+                    report.lead(failure.isPresent()),
+                    report.sections(),
+                    failure);
+        } finally {
+            saving.join();
+        }
     }
 
     @Override

@@ -234,28 +234,32 @@ final class Setup {
     }
 
     private Forecast forecast() {
-        Forecast found = new Forecast(0, false, 0);
+        Optional<Forecast> found = Optional.empty();
         try {
-            found = Forecast.of(
-                    model, input.solverChoice().on(Runtime.getRuntime().availableProcessors()));
+            found = Optional.of(Forecast.of(
+                    model, input.solverChoice().on(Runtime.getRuntime().availableProcessors())));
         } catch (ModelException e) {
             throw broken(e);
         } catch (SolveFailure singular) {
             rules.require(false, "boundaries", singular.getMessage());
         }
+        found.ifPresent(this::adviseIterating);
+        rules.enforce();
+        return found.orElseThrow();
+    }
+
+    private void adviseIterating(Forecast chosen) {
         long heap = Runtime.getRuntime().maxMemory();
-        if (input.solverChoice() == SolverChoice.DIRECT && found.bytes() > heap) {
+        if (input.solverChoice() == SolverChoice.DIRECT && chosen.bytes() > heap) {
             long iterating = Forecast.of(model, SolverChoice.ITERATIVE.on(1)).bytes();
             rules.require(
                     iterating > heap,
                     "solver",
-                    "the direct solver needs about " + Figures.megabytes(found.bytes())
+                    "the direct solver needs about " + Figures.megabytes(chosen.bytes())
                             + " of memory, and Java may use " + Figures.megabytes(heap)
                             + "; leave this key out, since the iterative solver needs about "
                             + Figures.megabytes(iterating));
         }
-        rules.enforce();
-        return found;
     }
 
     /** The kernel counts one source for each field of an entry. */

@@ -41,6 +41,11 @@ public interface BlockSolver {
      */
     int solve(double[] b, double[] sizes, double tolerance);
 
+    /** Goes over to another method for the present matrix, if it has one, since this one can gain no more. */
+    default boolean tryAnotherWay() {
+        return false;
+    }
+
     /** Whether it stops at the tolerance, in place of going on to round-off. */
     boolean isIterative();
 

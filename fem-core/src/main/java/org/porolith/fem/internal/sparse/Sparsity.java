@@ -65,6 +65,13 @@ public final class Sparsity {
             }
         }
 
+        /** Takes the columns of another pattern, in those of its rows that some of an array's entries name. */
+        public void offerRows(Sparsity other, int[] rows, int from, int to) {
+            for (int at = from; at < to; at++) {
+                offer(other.columns, other.start[rows[at]], other.start[rows[at] + 1]);
+            }
+        }
+
         private void makeRoom(int more) {
             if (size + more > columns.length) {
                 columns = Arrays.copyOf(columns, Math.addExact(size + more, size));
