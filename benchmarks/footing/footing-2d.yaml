@@ -1,0 +1,22 @@
+problem: model
+title: Consolidation under a footing (synthetic data)
+geometry: plane-strain
+mesh:
+  rectangle: {size: [10 m, 10 m], cells: [160, 160], element: quad9}
+materials:
+  all:
+    solid: {model: elastic, youngs_modulus: 10 GPa, poisson_ratio: 0.25}
+    pores: {model: single-porosity, biot_coefficient: 0.8, biot_modulus: 10 GPa, permeability: 1e-16 m^2, fluid: {viscosity: 1 cP}}
+boundaries:
+  x_min: {displacement: {x: 0 m}}
+  x_max: {displacement: {x: 0 m}}
+  y_min: {displacement: {x: 0 m, y: 0 m}}
+  y_max: {pore_pressure: 0 Pa}
+  footing: {part_of: y_max, within: {x: [0 m, 2.5 m]}, normal_pressure: 1 MPa}
+time_step: 100 s
+time_scheme: backward-euler
+stabilization: none
+times: [5000 s]
+probes:
+  surface: [0 m, 10 m]
+  below: [0 m, 7.5 m]
