@@ -8,13 +8,25 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>porolith-input</artifactId>
-  <description>Quantities with units, and YAML bound to records</description>
+  <description>Quantities with units, YAML bound to records, and tables as people save them</description>
 
   <dependencies>
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <!-- The classes of commons-csv name these annotations, and -Xlint warns if it cannot find them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.8</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -21,11 +21,6 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
     <!-- The classes of commons-csv name these annotations, and -Xlint warns if it cannot find them. -->
     <dependency>
       <groupId>com.github.spotbugs</groupId>

@@ -28,6 +28,9 @@ final class Binder {
     /** A value, and its node with the defaults filled in. */
     record Bound(Object value, Node node) {}
 
+    /** A quantity that was read, and its key. */
+    record Measured(Quantity quantity, Declaration declaration) {}
+
     /** A node with the path and the place of its key. */
     private record Site(Node node, String path, Place place) {
         Site child(Entry entry) {
@@ -43,7 +46,7 @@ final class Binder {
     private final Path folder;
     private final List<Path> paths = new ArrayList<>();
     private final List<Finding> errors = new ArrayList<>();
-    private final Map<String, Unit> units = new LinkedHashMap<>();
+    private final Map<String, Measured> quantities = new LinkedHashMap<>();
 
     /** Paths count from the folder. */
     Binder(Catalog catalog, Path folder) {
@@ -56,9 +59,9 @@ final class Binder {
         return paths;
     }
 
-    /** The unit of each quantity that was written, by path. */
-    Map<String, Unit> units() {
-        return units;
+    /** Each quantity that was written, by path. */
+    Map<String, Measured> quantities() {
+        return quantities;
     }
 
     Bound bind(Node root, Class<?> type) {
@@ -95,7 +98,7 @@ final class Binder {
                 return Values.word(text, raw, declaration);
             }
             Quantity quantity = Values.quantity(text, declaration);
-            units.put(site.path(), quantity.unit());
+            quantities.put(site.path(), new Measured(quantity, declaration));
             if (raw == Schedule.class) {
                 return Schedule.constant(quantity);
             }
@@ -276,7 +279,7 @@ final class Binder {
         List<String> names = Stream.concat(
                         chooser.stream().map(Entry::key), declarations.stream().map(Declaration::name))
                 .toList();
-        Map<String, Entry> entries = known(site, written, names, declarations);
+        Map<String, Entry> entries = known(site, Presets.fill(type, written), names, declarations);
         List<Object> arguments = new ArrayList<>();
         List<Entry> filled = new ArrayList<>(chooser);
         for (Declaration declaration : declarations) {

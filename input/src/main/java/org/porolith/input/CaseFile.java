@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.porolith.input.Node.Mapping;
 import org.porolith.input.Node.Scalar;
@@ -22,7 +23,7 @@ public final class CaseFile<T> {
     private final Catalog catalog;
     private final Node written;
     private final Node filled;
-    private final Map<String, Unit> units;
+    private final Map<String, Binder.Measured> quantities;
     private final List<Path> paths;
     private final List<Finding> warnings;
 
@@ -34,7 +35,7 @@ public final class CaseFile<T> {
         this.catalog = catalog;
         this.written = written;
         this.filled = bound.node();
-        this.units = binder.units();
+        this.quantities = binder.quantities();
         this.paths = List.copyOf(binder.paths());
         this.warnings = warnings;
     }
@@ -102,10 +103,43 @@ public final class CaseFile<T> {
 
     /** The units of the quantities at and under a dotted path. */
     public List<Unit> unitsUnder(String path) {
-        return units.entrySet().stream()
-                .filter(entry -> (entry.getKey() + ".").startsWith(path + "."))
-                .map(Map.Entry::getValue)
-                .toList();
+        return quantitiesUnder(path).values().stream().map(Quantity::unit).toList();
+    }
+
+    /** The quantities at and under a dotted path, by their own paths. Those that defaults and presets give are among them. */
+    public Map<String, Quantity> quantitiesUnder(String path) {
+        Map<String, Quantity> found = new LinkedHashMap<>();
+        quantities.forEach((key, measured) -> {
+            if ((key + ".").startsWith(path + ".")) {
+                found.put(key, measured.quantity());
+            }
+        });
+        return found;
+    }
+
+    /**
+     * Reads text as it would be read in place of the quantity at a path.
+     *
+     * @throws IllegalArgumentException if it has the wrong dimension or is out of range; the message says so
+     */
+    public Quantity readAs(String path, String text) {
+        return Values.quantity(
+                text, Objects.requireNonNull(quantities.get(path)).declaration());
+    }
+
+    /**
+     * This case with its defaults filled in, and then with changes, each as {@code key.path=VALUE}.
+     *
+     * @throws InputException if that is not a valid case
+     */
+    public CaseFile<T> with(List<String> settings) {
+        return new CaseFile<>(apply(filled, settings), Path.of(""), type, catalog, warnings);
+    }
+
+    /** One key at the top of the case, as YAML, with every default filled in. */
+    public String excerpt(String key) {
+        return YamlWriter.document(new Mapping(
+                filled.place(), ((Mapping) filled).find(key).stream().toList()));
     }
 
     /**

@@ -46,4 +46,10 @@ public @interface Key {
 
     /** Whether a lone word in place of the whole record is the value of this key. */
     boolean shorthand() default false;
+
+    /**
+     * Whether this key, an enum, names a preset that fills the keys that are left out, also inside groups. A preset is a
+     * resource beside the record's class, {@code RecordName-choice.yaml}, and may itself name another.
+     */
+    boolean preset() default false;
 }

@@ -61,8 +61,17 @@ public final class LinePlot {
 
     /** Adds a curve in the next colour, with a dot at each of its points. */
     public LinePlot dotted(String label, double[] x, double[] y) {
-        String colour = Svg.seriesColour(coloursUsed++);
-        return add(label, colour, Mark.LINE, x, y).add("", colour, Mark.DOT, x, y);
+        return curve(label, x, y).beside(x, y);
+    }
+
+    /** Adds dots in the next colour. */
+    public LinePlot dots(String label, double[] x, double[] y) {
+        return add(label, Svg.seriesColour(coloursUsed++), Mark.DOT, x, y);
+    }
+
+    /** Adds dots in the colour of the last curve, such as the data that it was fitted to. */
+    public LinePlot beside(double[] x, double[] y) {
+        return add("", Svg.seriesColour(Math.max(0, coloursUsed - 1)), Mark.DOT, x, y);
     }
 
     /** Adds one point in the next colour. */
