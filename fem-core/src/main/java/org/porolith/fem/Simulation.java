@@ -46,7 +46,7 @@ public final class Simulation {
         this.unknowns = unknowns;
         integrator =
                 new Integrator(model, OutsideSolver.unlessBuiltIn(solver), !stepping.adapts(model.diffuses()), first);
-        stepper = new Stepper(integrator, stepping, model.diffuses());
+        stepper = new Stepper(integrator, stepping, model);
         for (Period period : model.periods()) {
             kinks.add(period.end());
             for (Model.Boundary boundary : period.boundaries()) {

@@ -1,11 +1,13 @@
 package org.porolith.fem;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.porolith.fem.internal.BoundaryTotals;
 import org.porolith.fem.internal.NodalValues;
 import org.porolith.fem.internal.Solution;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.material.Yielding;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
@@ -71,6 +73,20 @@ public final class Snapshot {
     /** The strain from the initial state, or from when a stage placed the cells; thermal strain included. */
     public Tensor strain(int node) {
         return Tensor.of(values.atNode(node, NodalValues.STRAIN, 6), 0);
+    }
+
+    /** The plastic strain and the damage. A node has yielded if at least half of the cells round it have there. */
+    public Yielding yielding(int node) {
+        return yielding(() -> values.atNode(node, values.yielding, NodalValues.YIELDING_SIZE));
+    }
+
+    private Yielding yielding(Supplier<double[]> found) {
+        if (!model.yields()) {
+            return Yielding.NONE;
+        }
+        double[] own = found.get();
+        // Between nodes a parabola may leave the range.
+        return new Yielding(Tensor.of(own, 0), Math.max(0, own[6]), Math.max(0, Math.min(1, own[7])), own[8] >= 0.5);
     }
 
     /** The Darcy velocity of a pressure in m/s, or the heat conducted in W/m², along x, y and z. */
@@ -158,6 +174,11 @@ public final class Snapshot {
         /** The strain. */
         public Tensor strain() {
             return Tensor.of(values.at(location, NodalValues.STRAIN, 6), 0);
+        }
+
+        /** The plastic strain and the damage. */
+        public Yielding yielding() {
+            return Snapshot.this.yielding(() -> values.at(location, values.yielding, NodalValues.YIELDING_SIZE));
         }
 
         /** A field's flux. */

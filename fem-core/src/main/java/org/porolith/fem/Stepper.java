@@ -1,8 +1,11 @@
 package org.porolith.fem;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.porolith.fem.internal.Integrator;
 import org.porolith.fem.internal.Numbers;
+import org.porolith.fem.model.Model;
 import org.porolith.fem.solver.SolveFailure;
 
 /**
@@ -21,6 +24,9 @@ final class Stepper {
     /** Newton's method is given up after the step has been cut by about a million without success. */
     private static final int MAX_CUTS = 10;
 
+    /** A yielding body has reached its limit when a step of this share of the usual one fails. */
+    private static final double AT_LIMIT = 1e-3;
+
     private static final int MAX_STEPS = 1_000_000;
     private static final double SAFETY = 0.8;
 
@@ -28,6 +34,9 @@ final class Stepper {
     private final Stepping stepping;
     private final boolean diffuses;
     private final boolean adaptive;
+    /** Present if a solid yields. */
+    private final Optional<LoadPace> pace;
+
     private double lastStep = Double.NaN;
     private double lastBend = Double.POSITIVE_INFINITY;
     private int steps;
@@ -44,10 +53,11 @@ final class Stepper {
     private long done;
     private long size;
 
-    Stepper(Integrator integrator, Stepping stepping, boolean diffuses) {
+    Stepper(Integrator integrator, Stepping stepping, Model model) {
+        pace = Optional.of(model).filter(Model::yields).map(LoadPace::new);
         this.integrator = integrator;
         this.stepping = stepping;
-        this.diffuses = diffuses;
+        this.diffuses = model.diffuses();
         this.adaptive = stepping.adapts(diffuses);
     }
 
@@ -74,6 +84,10 @@ final class Stepper {
             start = integrator.time();
             pieces =
                     Math.max(1, Math.ceil((newStop - start) / stepping.step().orElse(Double.POSITIVE_INFINITY) - 1e-9));
+            if (pace.isPresent() && stepping.step().isEmpty()) {
+                double share = pace.get().share(integrator.solution().period(), start, newStop);
+                pieces = Math.max(1, Math.ceil(share * stepping.increments() - 1e-9));
+            }
             if (pieces > MAX_STEPS) {
                 throw new SolveFailure(
                         "the time step is so short that the run would take over " + MAX_STEPS + " steps");
@@ -86,6 +100,9 @@ final class Stepper {
         int limit = steps + rejected + 2 * MAX_STEPS;
         while (integrator.time() < stop) {
             try {
+                if (pace.isPresent() && Double.isNaN(lastStep)) {
+                    integrator.findJump().ifPresent(this::takeInIncrements);
+                }
                 step(limit);
             } catch (SolveFailure failure) {
                 stop = Double.NaN;
@@ -93,6 +110,36 @@ final class Stepper {
             }
             stepped.accept(integrator.time());
         }
+    }
+
+    /** Loads that come on at once, at the start or with a stage, cannot be made smaller by a shorter step. */
+    private void takeInIncrements(DoubleConsumer tryShare) {
+        double usual = 1.0 / stepping.increments();
+        double increment = usual;
+        for (double taken = 0; taken < 1; ) {
+            double share = taken + increment > 1 - 1e-9 ? 1 : taken + increment;
+            try {
+                tryShare.accept(share);
+                integrator.accept();
+                steps++;
+                taken = share;
+                increment = Math.min(usual, 2 * increment);
+            } catch (SolveFailure failure) {
+                if (increment < AT_LIMIT * usual) {
+                    throw pastLimit(
+                            String.format(Locale.ROOT, "with %.1f %% of the loads that come on at once, ", 100 * taken),
+                            failure);
+                }
+                rejected++;
+                increment /= 4;
+            }
+        }
+    }
+
+    private static SolveFailure pastLimit(String where, SolveFailure failure) {
+        return new SolveFailure(where
+                + "no equilibrium was found however short the step, so the load has most likely passed the limit load that the body can carry ("
+                + failure.getMessage() + ")");
     }
 
     /** Takes one step, counting in ticks of 1/WHOLE of a piece. A step always starts at a multiple of its own size. */
@@ -117,6 +164,10 @@ final class Stepper {
                 lastBend = attempt(size * tick, end);
                 lastStep = size * tick;
             } catch (SolveFailure failure) {
+                double elapsed = end - integrator.solution().period().start();
+                if (pace.isPresent() && size * tick < AT_LIMIT * Math.min(length, elapsed)) {
+                    throw pastLimit("", failure);
+                }
                 if (integrator.isLinear() || ++cuts > MAX_CUTS || size * tick < 1e-9 * end) {
                     throw failure;
                 }

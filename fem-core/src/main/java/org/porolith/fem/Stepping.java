@@ -40,7 +40,7 @@ public final class Stepping {
         return new Stepping(theta, OptionalDouble.of(positive("step", seconds)), tolerance);
     }
 
-    /** The error that adaptive steps aim at, at the output times, as a share of each field's largest change. */
+    /** The error that adaptive steps aim at, at the output times, as a share of each field's largest change. It also sets the increments in which a yielding solid takes a load: 20 by default, and ten times as many for a tenth. */
     public Stepping withTolerance(double share) {
         return new Stepping(theta, step, positive("tolerance", share));
     }
@@ -48,6 +48,11 @@ public final class Stepping {
     /** Whether the steps adapt, in a model that diffuses or does not. */
     boolean adapts(boolean diffuses) {
         return diffuses && step.isEmpty();
+    }
+
+    /** The steps in which a yielding solid takes the whole of a load. Their error is of first order. */
+    int increments() {
+        return (int) Math.max(4, Math.min(10_000, Math.ceil(0.02 / tolerance - 1e-9)));
     }
 
     /** Empty for the Runge-Kutta scheme. */

@@ -11,8 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Yielding;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Period;
 import org.porolith.meshes.VtuWriter;
@@ -21,7 +24,8 @@ import org.porolith.meshes.WholeFile;
 
 /**
  * Writes each output for ParaView: {@code fields.pvd}, and {@code fields/0001.vtu} onwards. A file has the cells that are
- * there at its time, with the displacement, each field and its flux, and the stresses and the strain.
+ * there at its time, with the displacement, each field and its flux, the stresses and the strain, and
+ * in a model that yields the plastic strain and the damage.
  */
 public final class VtkSeries implements Observer {
     /** The file to open. */
@@ -88,6 +92,29 @@ public final class VtkSeries implements Observer {
         destination.write(INDEX, out -> out.write(VtuWriter.collection(files).getBytes(UTF_8)));
     }
 
+    /** The arrays {@code plastic_strain}, {@code equivalent_plastic_strain}, {@code damage} and {@code yielded}, for some nodes. */
+    public static List<NodeArray> arraysOf(int nodes, IntFunction<Yielding> atNode) {
+        List<Yielding> all = IntStream.range(0, nodes).mapToObj(atNode).toList();
+        return List.of(
+                NodeArray.of(
+                        "plastic_strain",
+                        6,
+                        nodes,
+                        node -> all.get(node).plasticStrain().toArray()),
+                new NodeArray(
+                        "equivalent_plastic_strain",
+                        1,
+                        all.stream()
+                                .mapToDouble(Yielding::equivalentPlasticStrain)
+                                .toArray()),
+                new NodeArray(
+                        "damage", 1, all.stream().mapToDouble(Yielding::damage).toArray()),
+                new NodeArray(
+                        "yielded",
+                        1,
+                        all.stream().mapToDouble(one -> one.yielded() ? 1 : 0).toArray()));
+    }
+
     private static List<NodeArray> arrays(Snapshot s) {
         List<NodeArray> arrays = new ArrayList<>();
         int nodes = s.model().mesh().nodeCount();
@@ -102,6 +129,9 @@ public final class VtkSeries implements Observer {
                     nodes,
                     node -> s.effectiveStress(node).toArray()));
             arrays.add(NodeArray.of("strain", 6, nodes, node -> s.strain(node).toArray()));
+        }
+        if (s.model().yields()) {
+            arrays.addAll(arraysOf(nodes, s::yielding));
         }
         for (Field field : s.model().fields()) {
             arrays.add(NodeArray.of(field.name(), 1, nodes, node -> new double[] {s.value(node, field)}));

@@ -22,6 +22,9 @@ final class Body {
     /** By cell. */
     final int[][] cellSlots;
 
+    /** Whether cells are integrated with their elastic stiffness, in place of their tangent. */
+    boolean elasticOnly;
+
     private final List<Kind> kinds = new ArrayList<>();
     /** By cell. */
     private final int[] kindOf;
@@ -85,7 +88,16 @@ final class Body {
     /** Integrates a cell, starting from the last accepted history. */
     CoupledElement integrate(int lane, int cell, IntToDoubleFunction values) {
         CoupledElement element = load(lane, cell, values);
+        element.stress.elasticOnly = elasticOnly;
         element.integrate(accepted[cell], trial[cell]);
+        return element;
+    }
+
+    /** The same for its internal force alone. */
+    CoupledElement integrateForce(int lane, int cell, IntToDoubleFunction values) {
+        CoupledElement element = load(lane, cell, values);
+        element.stress.elasticOnly = true;
+        element.integrateForce(accepted[cell], trial[cell]);
         return element;
     }
 

@@ -37,6 +37,7 @@ final class CoupledElement {
 
     private final Model model;
     private final InitialState initial;
+    private final boolean yields;
     private final int perNode;
     private final int corners;
     private final int fields;
@@ -56,6 +57,7 @@ final class CoupledElement {
         this.initial = initial;
         geometry = new PointValues(model, type.shape(), needsProjection(model, type.shape(), medium));
         stress = new PointStress(model, medium);
+        yields = medium.yields();
         perNode = model.displacements();
         corners = type.corners();
         fields = medium.fields().size();
@@ -69,8 +71,7 @@ final class CoupledElement {
         transport = new Transport(model, medium, geometry, values, displacements);
         changes = new double[fields];
         initialPressure = new double[corners];
-        stiffness = new StiffnessSum(
-                geometry, perNode, medium.isLinear() || medium.solid().hasSymmetricTangent());
+        stiffness = new StiffnessSum(geometry, perNode, PointStress.isSymmetric(medium));
         onSolid = new double[fields * corners][displacements];
         work = new double[displacements];
         otherWork = new double[displacements];
@@ -89,7 +90,7 @@ final class CoupledElement {
     }
 
     /**
-     * Linear cells always gain by the B-bar method, and quadratic ones from a Poisson's ratio of about 0.42. It can do
+     * Linear cells always gain by the B-bar method, and quadratic ones if they yield or from a Poisson's ratio of about 0.42. It can do
      * nothing for a simplex, and a plate changes its thickness in place of locking.
      */
     private static boolean needsProjection(Model model, Shape shape, Medium medium) {
@@ -98,13 +99,16 @@ final class CoupledElement {
         return !medium.isRigid()
                 && model.geometry() != Geometry.PLANE_STRESS
                 && shape.simplexAxes < shape.dimension
-                && (!shape.isQuadratic() || elastic.bulkModulus() > 6 * shear);
+                && (!shape.isQuadratic() || medium.yields() || elastic.bulkModulus() > 6 * shear);
     }
 
     /** Takes a cell's shape. Its {@link #values} are set apart from this. */
     void enter(int cell) {
         geometry.enter(cell);
         transport.enter(cell);
+        if (yields) {
+            geometry.findWidths(stress.point.cellShape);
+        }
         for (int a = 0; a < corners; a++) {
             initialPressure[a] = initial.pressure(model.mesh().node(cell, a));
         }
@@ -175,6 +179,17 @@ final class CoupledElement {
         transport.finish();
         if (!model.steady()) {
             addStorage();
+        }
+    }
+
+    /** The same for the internal force alone. */
+    void integrateForce(double[] old, double[] next) {
+        Arrays.fill(force, 0);
+        Arrays.fill(forceSize, 0);
+        for (int q = 0; q < geometry.points() && displacements > 0; q++) {
+            double[] now = changesAt(q);
+            stress.update(strain, now, q, old, next);
+            addForce();
         }
     }
 

@@ -67,11 +67,32 @@ final class Equations {
             assemblers[lane].addTile(listed, from, to, x);
         });
         if (unknowns.largest(x)[0] != 0 || !cells.model.isLinear()) {
-            double[] product = new double[x.length];
-            tangent.multiply(cells.workers, x, product);
-            for (int row = 0; row < split; row++) {
-                offset[row] -= product[row];
+            takeOffLinearPart(x);
+        }
+    }
+
+    /** Makes the solid's equations exact at a state, and keeps the matrix. */
+    void updateForces(double[] x) {
+        Arrays.fill(offset, 0, split, 0);
+        Arrays.fill(forceSize, 0);
+        cells.forEachTile((lane, listed, from, to) -> {
+            for (int c = from; c < to; c++) {
+                CoupledElement element = cells.body.integrateForce(lane, listed[c], slot -> unknowns.value(slot, x));
+                int[] slots = cells.body.cellSlots[listed[c]];
+                for (int i = 0; i < element.displacements; i++) {
+                    unknowns.add(slots[i], element.force[i], offset);
+                    forceSize[unknowns.index(slots[i])] += element.forceSize[i];
+                }
             }
+        });
+        takeOffLinearPart(x);
+    }
+
+    private void takeOffLinearPart(double[] x) {
+        double[] product = new double[x.length];
+        tangent.multiply(cells.workers, x, product);
+        for (int row = 0; row < split; row++) {
+            offset[row] -= product[row];
         }
     }
 

@@ -3,6 +3,7 @@ package org.porolith.fem.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.model.Model;
@@ -56,7 +57,7 @@ public final class Integrator {
                         solver.workers()));
         state = cells.unknowns.gather(values);
         reactions = new double[cells.unknowns.prescribed.length];
-        newton = new Newton(cells, solver, evenSteps, effort, state);
+        newton = new Newton(cells, new StageEquations(cells, solver, evenSteps, effort, state));
     }
 
     /** Starts the next period if this one is over, and says whether it did. */
@@ -77,10 +78,10 @@ public final class Integrator {
      */
     public double trySdirk(double step, double end) {
         double tau = GAMMA * step;
-        double[] start = newton.equations.content(state);
+        double[] start = newton.stage.equations.content(state);
         double[] stage = state.clone();
         newton.solve(time + tau, tau, start.clone(), stage);
-        double[] known = newton.equations.content(stage);
+        double[] known = newton.stage.equations.content(stage);
         Arrays.setAll(known, i -> start[i] + (1 - GAMMA) / GAMMA * (known[i] - start[i]));
         finish(stage, end, tau, known, tau);
         return bend(stage, GAMMA);
@@ -89,6 +90,20 @@ public final class Integrator {
     /** Tries a step of a model that stores nothing. */
     public void tryEquilibrium(double end) {
         finish(state, end, 1, new double[state.length], 1);
+    }
+
+    /**
+     * Finds what the state lacks of the loads that act from now on, and gives what tries a share of that. No time passes, so
+     * nothing drains. It is empty if the state lacks nothing.
+     */
+    public Optional<DoubleConsumer> findJump() {
+        double[] content = model.diffuses() ? newton.stage.equations.content(state) : new double[state.length];
+        return newton.jumpAt(time, model.diffuses() ? 0 : 1, content, state).map(jump -> share -> {
+            trial = state.clone();
+            trialTime = time;
+            newton.solve(jump, share, trial);
+            trialReactions = reactions;
+        });
     }
 
     /** Tries one step of the theta scheme. */
@@ -105,9 +120,9 @@ public final class Integrator {
     }
 
     private void thetaStep(double[] from, double theta, double step, double end) {
-        double[] known = newton.equations.content(from);
+        double[] known = newton.stage.equations.content(from);
         if (theta < 1) {
-            double[] drain = newton.netDrain(end - step, from);
+            double[] drain = newton.stage.netDrain(end - step, from);
             Arrays.setAll(known, i -> known[i] - (1 - theta) * step * drain[i]);
         }
         finish(from, end, theta * step, known, step);
@@ -147,7 +162,7 @@ public final class Integrator {
 
     /** Whether the equations are linear, so that a shorter step cannot cure a failure. */
     public boolean isLinear() {
-        return newton.linear;
+        return newton.stage.linear;
     }
 
     /** The work done so far. */
@@ -167,7 +182,7 @@ public final class Integrator {
 
     /** Writes the state, in an order that does not depend on how the unknowns are numbered. */
     public void save(Numbers.Writer out) {
-        out.add(period).add(time).add(newton.matrixTau).add(scales.peaks).add(cells.holding);
+        out.add(period).add(time).add(newton.stage.matrixTau).add(scales.peaks).add(cells.holding);
         out.add(cells.unknowns.scatter(state));
         out.add(solution().reactions());
         for (int cell = 0; cell < model.mesh().cellCount(); cell++) {
@@ -177,7 +192,7 @@ public final class Integrator {
 
     /** The vectors that the next guess will be made of. They never change. */
     public List<double[]> span() {
-        return newton.solver.span.vectors();
+        return newton.stage.solver.span.vectors();
     }
 
     /** Goes to a state that was saved from the same model, with its {@link #span}. */
@@ -204,9 +219,9 @@ public final class Integrator {
         reactions = cells.unknowns.constraints.prescribed.keySet().stream()
                 .mapToDouble(slot -> bySlot[slot])
                 .toArray();
-        newton.resumeWith(tau);
+        newton.stage.resumeWith(tau);
         // They only make guesses, so those of a release that numbered its unknowns otherwise can do no harm.
-        newton.solver.span.reset(
+        newton.stage.solver.span.reset(
                 span.stream().filter(this::fits).limit(Span.CAPACITY).toList());
     }
 

@@ -114,8 +114,7 @@ public final class MeshLayout implements Layout {
     }
 
     private boolean hasSymmetricSolid() {
-        return model.media().stream()
-                .allMatch(medium -> medium.isLinear() || medium.solid().hasSymmetricTangent());
+        return model.media().stream().allMatch(PointStress::isSymmetric);
     }
 
     /**
@@ -127,7 +126,9 @@ public final class MeshLayout implements Layout {
                 || fields.components == 0
                 || (!model.steady()
                         && model.media().stream()
-                                .allMatch(medium -> medium.isLinear() || !medium.has(Field.Kind.TEMPERATURE)));
+                                .allMatch(medium -> medium.isLinear()
+                                        || !medium.solid().hasTangent()
+                                        || !medium.has(Field.Kind.TEMPERATURE)));
     }
 
     @Override

@@ -5,53 +5,42 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.porolith.fem.internal.Effort.Phase;
-import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.internal.sparse.Vectors;
 import org.porolith.fem.solver.SolveFailure;
 
-/** Solves one implicit stage. A linear model is assembled once, and keeps its factors while τ stays the same. */
+/** Solves one implicit stage: at once if it is linear, else by Newton's method or by iterating on the elastic stiffness. */
 final class Newton {
     private static final int MAX_ITERATIONS = 25;
     private static final double TOLERANCE = 1e-11;
+    private static final int MAX_HALVINGS = 4;
+
+    /** Near a limit load a correction can be huge. It may be this many times what the step has moved so far. */
+    private static final double MOST_GROWTH = 3;
+
+    /** On the elastic stiffness: the iterations, the unbalanced stress over the largest, and the correction over the step's. */
+    private static final int MAX_ACCELERATED = 300;
+
+    private static final double UNBALANCED = 1e-4;
+    private static final double UNCORRECTED = 1e-3;
+
     /** Forces that balance, such as the initial stress's, leave a round-off well under this share of the tolerance. */
     private static final double ROUND_OFF_SHARE = 1e-2;
 
-    final Equations equations;
-    final CheckedSolver solver;
-    final boolean linear;
-    /** The τ in the matrix. Equal steps may differ in their last digits, and share one. */
-    double matrixTau = Double.NaN;
+    final StageEquations stage;
 
     private final Cells cells;
     private final Unknowns unknowns;
-    private final Effort effort;
-    private final boolean anyFree;
     private final double[] residual;
     private final double[] correction;
-    /** The offsets plus the matrix times some values of the prescribed unknowns, and those values; none at first. */
-    private final double[] lift;
-
-    private double @Nullable [] lifted;
-
     private double lastMisfit;
-    private boolean formed;
-    private boolean factored;
-    private boolean solidChanged = true;
+    private @Nullable Unbalance unbalance;
 
-    Newton(Cells cells, BlockSolver blockSolver, boolean evenSteps, Effort effort, double[] x) {
+    Newton(Cells cells, StageEquations stage) {
         this.cells = cells;
-        this.effort = effort;
+        this.stage = stage;
         unknowns = cells.unknowns;
-        linear = cells.model.isLinear();
-        anyFree = IntStream.range(0, x.length).anyMatch(i -> !unknowns.held[i]);
-        equations = effort.measure(Phase.ASSEMBLY, () -> new Equations(cells));
-        residual = new double[linear ? 0 : x.length];
-        correction = new double[linear ? 0 : x.length];
-        lift = new double[linear ? x.length : 0];
-        solver = new CheckedSolver(blockSolver, cells, equations, evenSteps, effort);
-        effort.run(Phase.ANALYSIS, () -> blockSolver.analyse(equations.jacobian, Optional.of(cells.layout)));
-        linearise(linear ? new double[x.length] : x);
+        residual = new double[stage.linear ? 0 : unknowns.held.length];
+        correction = new double[residual.length];
     }
 
     /**
@@ -64,121 +53,140 @@ final class Newton {
      * @throws SolveFailure if it does not converge
      */
     double[] solve(double time, double tau, double[] known, double[] x) {
-        Balance balance = solver.balance;
-        balance.clear();
-        cells.loads.forces(time, (slot, force) -> balance.apply(slot, -force, known));
-        cells.loads.apply(Loads.Role.INFLOW, time, (slot, rate) -> balance.apply(slot, tau * rate, known));
-        double share = cells.unreleased(time);
-        for (int slot = 0; slot < cells.holding.length && share > 0; slot++) {
-            balance.apply(slot, -share * cells.holding[slot], known);
-        }
-        formed &= !equations.transferAt(time);
+        stage.addLoads(time, tau, known);
         double[] prescribed = unknowns.prescribedAt(time, cells.body.initial);
-        return linear ? solveAtOnce(prescribed, tau, known, x) : iterate(prescribed, tau, known, x);
+        return stage.linear
+                ? stage.solveAtOnce(prescribed, tau, known, x)
+                : iterateEitherWay(prescribed, tau, known, x);
     }
 
-    /** By scalar unknown: the rate at which content leaves it in a state at a time. */
-    double[] netDrain(double time, double[] x) {
-        if (cells.model.advectsHeat()) {
-            linearise(x);
-        }
-        formed &= !equations.transferAt(time);
-        double[] drain = equations.drain(x);
-        cells.loads.apply(Loads.Role.INFLOW, time, (slot, rate) -> unknowns.add(slot, -rate, drain));
-        return drain;
+    /** What a state lacks of meeting the loads at a time: its residuals, and how far the prescribed unknowns must move. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Jump(double tau, double[] known, double[] residual, double[] from, double[] to) {}
+
+    /** Empty if the state already meets them. The arguments are those of {@link #solve}. */
+    Optional<Jump> jumpAt(double time, double tau, double[] known, double[] x) {
+        stage.addLoads(time, tau, known);
+        stage.linearise(x);
+        stage.findResidual(tau, known, x, residual);
+        double[] from =
+                Arrays.stream(unknowns.prescribed).mapToDouble(row -> x[row]).toArray();
+        double[] to = unknowns.prescribedAt(time, cells.body.initial);
+        double[] sizes = unknowns.largest(x);
+        boolean moves = IntStream.range(0, to.length)
+                .anyMatch(i -> Math.abs(to[i] - from[i]) > 1e-9 * sizes[unknowns.group(unknowns.prescribed[i])]);
+        boolean steadyFields = tau > 0 && unknowns.groupCount() > 1;
+        return moves || steadyFields || unbalance().worst(residual, stage.equations.forceSize) > 2 * UNBALANCED
+                ? Optional.of(new Jump(tau, known, residual.clone(), from, to))
+                : Optional.empty();
     }
 
-    /** Solves for the whole, not for a correction, so that the solutions of all the steps are alike. */
-    private double[] solveAtOnce(double[] prescribed, double tau, double[] known, double[] x) {
-        form(tau);
-        if (!Arrays.equals(prescribed, lifted)) {
-            Arrays.fill(x, 0);
-            unknowns.prescribe(prescribed, x);
-            equations.jacobian.multiply(cells.workers, x, lift);
-            equations.addOffsets(matrixTau, lift);
-            lifted = prescribed;
+    /** Solves with a share of a jump made, from a guess. */
+    double[] solve(Jump jump, double share, double[] x) {
+        double[] known = new double[x.length];
+        double[] prescribed = new double[jump.to().length];
+        Vectors.combine(cells.workers, 1, jump.known(), share - 1, jump.residual(), known);
+        Arrays.setAll(prescribed, i -> jump.to()[i] + (1 - share) * (jump.from()[i] - jump.to()[i]));
+        return iterateEitherWay(prescribed, jump.tau(), known, x);
+    }
+
+    /** Where Newton's method fails on a yielding solid, as it may with flow that is not associated, the slower way often works. */
+    private double[] iterateEitherWay(double[] prescribed, double tau, double[] known, double[] x) {
+        double[] start = x.clone();
+        try {
+            return iterate(!stage.hasTangents, prescribed, tau, known, x);
+        } catch (SolveFailure failure) {
+            if (!stage.hasTangents || !cells.model.yields()) {
+                throw failure;
+            }
+            System.arraycopy(start, 0, x, 0, x.length);
+            return iterate(true, prescribed, tau, known, x);
         }
-        // The equations want minus all this.
-        Vectors.combine(cells.workers, -1, known, -1, lift, known);
-        solveFor(known, x);
+    }
+
+    private double[] iterate(boolean accelerated, double[] prescribed, double tau, double[] known, double[] x) {
+        double[] start = x.clone();
+        cells.body.elasticOnly = accelerated;
+        // Before the boundary moves, so that the first iteration spreads that move through the body.
+        stage.linearise(x);
         unknowns.prescribe(prescribed, x);
+        stage.findResidual(tau, known, x, residual);
+        Anderson anderson = new Anderson(cells.workers);
+        for (int iteration = 0; iteration == 0 || !hasConverged(x, iteration, accelerated); iteration++) {
+            stage.solveFor(residual, correction);
+            double moved = distance(start, x);
+            if (iteration > 0 && accelerated) {
+                if (isCloseEnough(moved)) {
+                    break;
+                }
+                unknowns.clearPrescribed(residual);
+                Arrays.fill(residual, unknowns.split, residual.length, 0);
+                anderson.improve(x, residual, correction);
+            }
+            boolean guarded = iteration > 0 && (accelerated || cells.model.yields());
+            double share = guarded ? Math.min(1, MOST_GROWTH * moved / unknowns.largest(correction)[0]) : 1;
+            move(share, guarded && !accelerated, tau, known, x);
+        }
         return Arrays.stream(unknowns.prescribed)
-                .mapToDouble(row -> -(anyFree ? solver.residual : known)[row])
+                .mapToDouble(row -> residual[row])
                 .toArray();
     }
 
-    private double[] iterate(double[] prescribed, double tau, double[] known, double[] x) {
-        // Before the boundary moves, so that the first iteration spreads that move through the body.
-        linearise(x);
-        unknowns.prescribe(prescribed, x);
-        for (int iteration = 0; ; iteration++) {
-            form(tau);
-            equations.jacobian.multiply(cells.workers, x, residual);
-            equations.addOffsets(matrixTau, residual);
-            Vectors.add(cells.workers, 1, known, residual);
-            if (iteration > 0 && hasConverged(x, iteration)) {
-                return Arrays.stream(unknowns.prescribed)
-                        .mapToDouble(row -> residual[row])
-                        .toArray();
+    /** Takes a share of the correction. A search halves that until the unbalanced stresses fall, or a few times. */
+    private void move(double share, boolean searching, double tau, double[] known, double[] x) {
+        double before = searching ? unbalance().merit(residual) : 0;
+        Vectors.add(cells.workers, -share, correction, x);
+        for (int halved = 0; ; halved++) {
+            stage.linearise(x);
+            stage.findResidual(tau, known, x, residual);
+            if (!searching || halved == MAX_HALVINGS || unbalance().merit(residual) < before) {
+                return;
             }
-            solveFor(residual, correction);
-            Vectors.add(cells.workers, -1, correction, x);
-            linearise(x);
+            Vectors.add(cells.workers, Math.scalb(share, -halved - 1), correction, x);
         }
     }
 
-    private void solveFor(double[] b, double[] x) {
-        if (!anyFree) {
-            return;
+    /** The most that any displacement differs. */
+    private double distance(double[] from, double[] to) {
+        double most = Double.MIN_NORMAL;
+        for (int i = 0; i < unknowns.split; i++) {
+            most = Math.max(most, Math.abs(to[i] - from[i]));
         }
-        if (!factored) {
-            effort.run(Phase.FACTORIZATION, () -> solver.factor(solidChanged));
-            factored = true;
-            solidChanged = false;
-        }
-        effort.run(Phase.SOLVE, () -> solver.solve(b, x));
+        return most;
     }
 
-    private boolean hasConverged(double[] x, int iteration) {
-        Terms.Misfit misfit = solver.terms.misfit(residual, unknowns.largest(x), equations.forceSize, ROUND_OFF_SHARE);
+    /** A load just past the limit leaves each node only a little unbalanced, but the correction does not die away. */
+    private boolean isCloseEnough(double moved) {
+        double worst = unbalance().worst(residual, stage.equations.forceSize);
+        return worst <= UNBALANCED
+                && (worst <= UNBALANCED * UNCORRECTED || unknowns.largest(correction)[0] <= UNCORRECTED * moved)
+                && (!cells.model.advectsHeat() || lastMisfit <= UNBALANCED * UNCORRECTED);
+    }
+
+    private Unbalance unbalance() {
+        if (unbalance == null) {
+            unbalance = new Unbalance(cells);
+        }
+        return unbalance;
+    }
+
+    private boolean hasConverged(double[] x, int iteration, boolean accelerated) {
+        Terms.Misfit misfit =
+                stage.solver.terms.misfit(residual, unknowns.largest(x), stage.equations.forceSize, ROUND_OFF_SHARE);
         boolean improving = iteration == 1 || misfit.value() < lastMisfit / 2;
         lastMisfit = misfit.value();
-        if (misfit.value() <= TOLERANCE && solver.isBalanced(residual, misfit.value(), improving)) {
+        if (misfit.value() <= TOLERANCE && stage.solver.isBalanced(residual, misfit.value(), improving)) {
             return true;
         }
-        if (iteration == MAX_ITERATIONS || Double.isNaN(misfit.value())) {
+        if (iteration == (accelerated ? MAX_ACCELERATED : MAX_ITERATIONS) || Double.isNaN(misfit.value())) {
             throw new SolveFailure(String.format(
                     Locale.ROOT,
-                    "Newton's method left a relative residual of %.1e in the equations for %s after %d iterations",
+                    "%s left a relative residual of %.1e in the equations for %s after %d iterations",
+                    accelerated ? "iterating on the elastic stiffness" : "Newton's method",
                     misfit.value(),
                     unknowns.groupName(misfit.group()),
                     iteration));
         }
         return false;
-    }
-
-    private void linearise(double[] x) {
-        formed = false;
-        solidChanged |= !cells.model.hasLinearSolids();
-        effort.run(Phase.ASSEMBLY, () -> equations.linearise(x));
-    }
-
-    private void form(double tau) {
-        if (!(Math.abs(tau - matrixTau) <= 1e-10 * tau)) {
-            matrixTau = tau;
-            formed = false;
-        }
-        if (!formed) {
-            equations.formJacobian(matrixTau);
-            formed = true;
-            factored = false;
-            lifted = null;
-        }
-    }
-
-    /** Makes the next solve use a matrix with this τ, if that suits it. */
-    void resumeWith(double tau) {
-        formed &= tau == matrixTau;
-        matrixTau = tau;
     }
 }

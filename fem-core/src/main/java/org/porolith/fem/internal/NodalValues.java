@@ -19,6 +19,12 @@ public final class NodalValues {
     /** Then come three components for each of the model's fields. */
     public static final int FLUXES = 18;
 
+    /** In a model that yields, there follow the plastic strain, the equivalent one, the damage, and 1 if it has yielded. */
+    public static final int YIELDING_SIZE = 9;
+
+    /** Where those start. */
+    public final int yielding;
+
     final int width;
 
     private final Model model;
@@ -39,7 +45,8 @@ public final class NodalValues {
     NodalValues(Model model, Period period) {
         this.model = model;
         Mesh mesh = model.mesh();
-        width = FLUXES + 3 * model.fields().size();
+        yielding = FLUXES + 3 * model.fields().size();
+        width = yielding + (model.yields() ? YIELDING_SIZE : 0);
         partOfCell = new int[mesh.cellCount()];
         part = new int[mesh.nodeCount()];
         next = new int[mesh.nodeCount()];

@@ -10,15 +10,6 @@ final class PlaneStress {
 
     private PlaneStress() {}
 
-    /** Whether the stresses across the plate are zero to round-off. */
-    static boolean holds(MaterialPoint point) {
-        double size = 0;
-        for (int i = 0; i < 6; i++) {
-            size += Math.abs(point.stress[i]) + Math.abs(point.tangent[7 * i] * point.strainIncrement[i]);
-        }
-        return Math.abs(point.stress[2]) + Math.abs(point.stress[4]) + Math.abs(point.stress[5]) <= 1e-13 * size;
-    }
-
     /**
      * Eliminates those strains from the point's tangent and stress, and corrects the given strain by what brings their
      * stresses to zero. That is exact for a linear law. The rows that were eliminated are left as zeros.

@@ -8,6 +8,8 @@ import org.porolith.fem.material.MaterialPoint;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.SolidLaw;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.material.Yielding;
+import org.porolith.fem.material.internal.MixedControl;
 import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.solver.SolveFailure;
@@ -20,7 +22,12 @@ final class PointStress {
 
     private static final int FIRST_STRESS = 12;
     private static final int STATE = 18;
-    private static final int MAX_PLANE_STRESS_ITERATIONS = 30;
+
+    /** A yielding solid's tangent gets this share of the elastic one, since on an edge or an apex it is singular. */
+    private static final double TANGENT_FLOOR = 1e-7;
+
+    /** A larger strain in one step is a collapse. Its equations have such large terms that any residual would look small. */
+    private static final double MOST_STRAIN = 0.5;
 
     final MaterialPoint point;
     /** The total stress. */
@@ -36,7 +43,12 @@ final class PointStress {
     /** Every pore pressure at this point at time 0, in Pa. */
     double initialPressure;
 
+    /** Whether to give the elastic stiffness in place of the law's tangent. */
+    boolean elasticOnly;
+
     private final Medium medium;
+    private final double[] elastic;
+    private final MixedControl plate;
     private final SolidLaw law;
     private final boolean linear;
     private final boolean planeStress;
@@ -54,6 +66,8 @@ final class PointStress {
         linear = medium.isLinear();
         planeStress = model.geometry() == Geometry.PLANE_STRESS;
         point = new MaterialPoint(law.stateSize());
+        elastic = law.elasticStiffness().toArray();
+        plate = MixedControl.ofStresses(law, PlaneStress.ACROSS);
         List<Field> fields = medium.fields();
         isPressure = new boolean[fields.size()];
         coupling = new double[fields.size()][];
@@ -71,15 +85,24 @@ final class PointStress {
         }
         atRest = new double[historySize()];
         initialPressure = model.initialValue(Field.PORE_PRESSURE);
-        begin(Optional.of(model.initialStress()), new double[6], new double[fields.size()], 0, atRest);
+        if (linear) {
+            begin(Optional.of(model.initialStress()), new double[6], new double[fields.size()], 0, atRest);
+        }
+    }
+
+    /** Whether the matrix that a medium gives the solid's rows and columns is symmetric. */
+    static boolean isSymmetric(Medium medium) {
+        return medium.isLinear()
+                || medium.solid().hasSymmetricTangent()
+                || !medium.solid().hasTangent();
     }
 
     private double[] inPlate(double[] strain) {
-        MaterialPoint plate = new MaterialPoint(0);
-        System.arraycopy(strain, 0, plate.strainIncrement, 0, 6);
-        law.elasticStiffness().update(plate);
-        PlaneStress.condense(plate, new double[6]);
-        return plate.stress;
+        MaterialPoint slice = new MaterialPoint(0);
+        System.arraycopy(strain, 0, slice.strainIncrement, 0, 6);
+        law.elasticStiffness().update(slice);
+        PlaneStress.condense(slice, new double[6]);
+        return slice.stress;
     }
 
     /** The numbers in the history of one point. */
@@ -138,6 +161,15 @@ final class PointStress {
         addPressures(changes);
     }
 
+    /** What the results show of an accepted state. */
+    Yielding yielding(int q, double[] history) {
+        if (!law.yields()) {
+            return Yielding.NONE;
+        }
+        System.arraycopy(history, q * atRest.length + STATE, point.state, 0, point.state.length);
+        return law.yielding(point.state);
+    }
+
     /** The effective stress less the total one. The array is reused. */
     double[] poreStress(double initial, double[] changes) {
         for (int i = 0; i < 6; i++) {
@@ -159,27 +191,54 @@ final class PointStress {
     }
 
     private void run(double[] history, int at) {
+        recallPoint(history, at);
+        law.update(point);
+        if (!linear) {
+            stiffen();
+        }
+    }
+
+    private void recallPoint(double[] history, int at) {
         for (int i = 0; i < 6; i++) {
             point.strainIncrement[i] = mechanical[i] - history[at + i];
+            if (!linear && law.yields() && !(Math.abs(point.strainIncrement[i]) < MOST_STRAIN)) {
+                throw new SolveFailure("the strains grew without bound");
+            }
         }
         System.arraycopy(history, at + STRESS, point.stress, 0, 6);
         System.arraycopy(history, at + STATE, point.state, 0, point.state.length);
-        law.update(point);
     }
 
     private void runInPlate(double[] history, int at) {
         for (int k : PlaneStress.ACROSS) {
             mechanical[k] = history[at + k];
         }
-        for (int iteration = 0; iteration < MAX_PLANE_STRESS_ITERATIONS; iteration++) {
+        if (linear) {
             run(history, at);
-            boolean done = linear || PlaneStress.holds(point);
-            PlaneStress.condense(point, mechanical);
-            if (done) {
-                return;
+        } else {
+            recallPoint(history, at);
+            double[] conditions = point.strainIncrement.clone();
+            for (int k : PlaneStress.ACROSS) {
+                conditions[k] = -point.stress[k];
+            }
+            plate.guess(point, conditions);
+            plate.update(point, conditions);
+            for (int k : PlaneStress.ACROSS) {
+                mechanical[k] += point.strainIncrement[k];
+            }
+            stiffen();
+        }
+        PlaneStress.condense(point, mechanical);
+    }
+
+    private void stiffen() {
+        if (elasticOnly || !law.hasTangent()) {
+            System.arraycopy(elastic, 0, point.tangent, 0, elastic.length);
+        } else if (law.yields()) {
+            for (int i = 0; i < elastic.length; i++) {
+                point.tangent[i] += TANGENT_FLOOR * (elastic[i] - point.tangent[i]);
             }
         }
-        throw new SolveFailure("no thickness of the plate left its faces free of stress");
     }
 
     private void setAcross(double[] strain, double[] changes) {

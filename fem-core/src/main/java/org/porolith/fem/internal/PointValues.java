@@ -1,5 +1,6 @@
 package org.porolith.fem.internal;
 
+import java.util.Arrays;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.porolith.fem.material.Tensor;
@@ -12,6 +13,11 @@ import org.porolith.meshes.internal.Shape;
 final class PointValues {
     private static final double[] IDENTITY = Tensor.isotropic(1).toArray();
     private static final double[] ONE = {1};
+
+    /** The axes of each of a tensor's components. */
+    private static final int[] FIRST_AXIS = {0, 1, 2, 0, 1, 0};
+
+    private static final int[] SECOND_AXIS = {0, 1, 2, 1, 2, 2};
 
     final Shape shape;
     final ReferenceCell reference;
@@ -64,6 +70,42 @@ final class PointValues {
         if (projectsVolume) {
             projectVolume();
         }
+    }
+
+    /**
+     * Sets the entered cell's {@link MaterialPoint#cellShape}, from the edges of the parallelepiped that fits it at its middle.
+     * A crack in a quadratic cell opens two of its three rows of points, which have 13/18 of its width (Jirásek and Bauer, 2012).
+     */
+    void findWidths(double[] squares) {
+        mapping.moveTo(reference.atCentre);
+        double share = shape.isQuadratic() ? 13.0 / 18 : 1;
+        Arrays.fill(squares, 0);
+        for (int i = 0; i < shape.dimension; i++) {
+            for (int j = 0; j < shape.dimension; j++) {
+                double weight = share * share * reference.spread[i][j];
+                for (int k = 0; k < 6; k++) {
+                    squares[k] += weight * mapping.tangents[i][FIRST_AXIS[k]] * mapping.tangents[j][SECOND_AXIS[k]];
+                }
+            }
+        }
+        if (shape.dimension == 2) {
+            squares[2] = (squares[0] + squares[1]) / 2;
+        }
+    }
+
+    /** By node of the entered cell: the integral of the length of its function's gradient, in m². */
+    double[] areas() {
+        double[] areas = new double[shape.nodes];
+        for (int q = 0; q < points(); q++) {
+            evaluate(q);
+            for (int a = 0; a < areas.length; a++) {
+                double x = gradient[0][a];
+                double y = gradient[1][a];
+                double z = gradient[2][a];
+                areas[a] += volume * Math.sqrt(x * x + y * y + z * z);
+            }
+        }
+        return areas;
     }
 
     /** The change of volume is one order lower than the displacement. */

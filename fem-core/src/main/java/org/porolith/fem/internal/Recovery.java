@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.porolith.fem.internal.sparse.Vectors;
 import org.porolith.fem.material.Field;
+import org.porolith.fem.material.Yielding;
 import org.porolith.fem.model.Model;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
@@ -103,6 +104,13 @@ final class Recovery {
                 values[FLUXES + 3 * fields[f] + axis] = scale * flux[axis];
             }
         }
+        if (nodal.yielding < nodal.width) {
+            Yielding state = element.stress.yielding(q, cells.body.history(cell));
+            System.arraycopy(state.plasticStrain().toArray(), 0, values, nodal.yielding, 6);
+            values[nodal.yielding + 6] = state.equivalentPlasticStrain();
+            values[nodal.yielding + 7] = state.damage();
+            values[nodal.yielding + 8] = state.yielded() ? 1 : 0;
+        }
         values[addedVolume] = element.geometry.addedVolume(element.values);
     }
 
@@ -130,6 +138,9 @@ final class Recovery {
 
     private void fit(PointValues geometry, int local) {
         blend(geometry.reference.extrapolation[local], geometry.points(), own);
+        // A fit would swing below zero at the edge of a yielded zone.
+        double[] nearest = atPoints[geometry.reference.nearestPoint[local]];
+        System.arraycopy(nearest, nodal.yielding, own, nodal.yielding, nodal.width - nodal.yielding);
     }
 
     private void addNode(int cell, CoupledElement element, int[] fields, int local) {

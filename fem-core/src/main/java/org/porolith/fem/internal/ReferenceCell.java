@@ -3,6 +3,7 @@ package org.porolith.fem.internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -20,7 +21,32 @@ final class ReferenceCell {
     /** By node, then point: a least-squares fit to values at the points. */
     final double[][] extrapolation;
 
+    /** By node: the point that counts most in that fit. */
+    final int[] nearestPoint;
+
+    /** The shape functions at the centroid. */
+    final double[][] atCentre;
+
+    /** Twelve times the covariance of the reference coordinates: the square of the width, for a box. */
+    final double[][] spread = new double[3][3];
+
     private ReferenceCell(Shape shape) {
+        double volume =
+                Arrays.stream(shape.points).mapToDouble(point -> point[3]).sum();
+        double[] centre = new double[3];
+        Arrays.setAll(
+                centre,
+                i -> Arrays.stream(shape.points)
+                                .mapToDouble(point -> point[i] * point[3])
+                                .sum()
+                        / volume);
+        atCentre = shape.at(centre);
+        for (double[] point : shape.points) {
+            for (int i = 0; i < 9; i++) {
+                spread[i / 3][i % 3] +=
+                        12 * point[3] / volume * (point[i / 3] - centre[i / 3]) * (point[i % 3] - centre[i % 3]);
+            }
+        }
         linear = Arrays.stream(shape.points).map(shape.linear::at).toArray(double[][][]::new);
 
         atNodes = new double[shape.nodes][][];
@@ -36,6 +62,9 @@ final class ReferenceCell {
                 .solve(values.transpose());
         extrapolation =
                 (simplex ? MatrixUtils.createRealMatrix(shape.linearAtNodes).multiply(fit) : fit).getData();
+        nearestPoint = Arrays.stream(extrapolation)
+                .mapToInt(weights -> new ArrayRealVector(weights, false).getMaxIndex())
+                .toArray();
     }
 
     static ReferenceCell of(Shape shape) {

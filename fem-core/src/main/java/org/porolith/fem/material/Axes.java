@@ -8,7 +8,7 @@ public final class Axes {
     /** The directions, each in the model's components. */
     private final double[][] directions;
 
-    private Axes(double[][] directions) {
+    Axes(double[][] directions) {
         this.directions = directions;
     }
 
@@ -20,6 +20,11 @@ public final class Axes {
     /** These axes turned about their own y axis, from z towards x, by an angle in rad. */
     public Axes turnedAboutY(double angle) {
         return turned(2, 0, angle);
+    }
+
+    /** Direction 0, 1 or 2, in the model's components. */
+    public double[] direction(int index) {
+        return directions[index].clone();
     }
 
     /** The model's axes, as seen from these. */

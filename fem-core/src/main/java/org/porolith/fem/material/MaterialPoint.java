@@ -14,9 +14,25 @@ public final class MaterialPoint {
     /** The law's own variables. */
     public final double[] state;
 
+    /**
+     * The tensor W, in m², that gives the width of the point's cell along a unit vector n as √(n · W · n). The kernel sets it for
+     * a law that {@linkplain SolidLaw#yields yields}. It is zero outside a mesh.
+     */
+    public final double[] cellShape = new double[6];
+
     /** A point at rest, with room for a law's state. */
     public MaterialPoint(int stateSize) {
         state = new double[stateSize];
+    }
+
+    /** Whether the point has a {@link #cellShape}. */
+    public boolean isInCell() {
+        return cellShape[0] > 0;
+    }
+
+    /** The width in m that a crack with a unit normal takes up: that of the cell, or of the part of it that opens. */
+    public double cellWidth(double[] normal) {
+        return Math.sqrt(Tensor.of(cellShape, 0).between(normal, normal));
     }
 
     /** A strain as a point holds it, with its shear components doubled. */

@@ -141,6 +141,11 @@ public final class Medium implements MediumSource {
         return isRigid() || solid instanceof Stiffness;
     }
 
+    /** Whether it has displacements, and a solid that {@linkplain SolidLaw#yields yields}. */
+    public boolean yields() {
+        return !isRigid() && solid.yields();
+    }
+
     /** Whether it has a field of a kind. */
     public boolean has(Field.Kind kind) {
         return scalars.stream().anyMatch(scalar -> scalar.field().kind() == kind);

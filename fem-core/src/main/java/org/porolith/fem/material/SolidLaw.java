@@ -26,4 +26,27 @@ public interface SolidLaw {
     default boolean hasSymmetricTangent() {
         return false;
     }
+
+    /** Whether {@link #update} sets the tangent. If not, the kernel iterates on the elastic stiffness, and accelerates that. */
+    default boolean hasTangent() {
+        return true;
+    }
+
+    /** Whether it is the same in every direction, which can spare a driver a dimension. */
+    default boolean isIsotropic() {
+        return false;
+    }
+
+    /**
+     * Whether it can yield. The kernel then applies loads in increments, searches along Newton's steps, and keeps the cells
+     * from locking. The results show what {@link #yielding} gives.
+     */
+    default boolean yields() {
+        return false;
+    }
+
+    /** What the results show of a point's state. */
+    default Yielding yielding(double[] state) {
+        return Yielding.NONE;
+    }
 }

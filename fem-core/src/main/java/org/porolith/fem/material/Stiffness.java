@@ -50,6 +50,11 @@ public final class Stiffness implements SolidLaw {
         return MaterialPoint.strainTensor(compliance.operate(stress.toArray()), 0);
     }
 
+    /** The entries in Pa, as in {@link MaterialPoint#tangent}. */
+    public double[] toArray() {
+        return entries.clone();
+    }
+
     /** The mean stress per change of volume, under a stress that is equal all round. */
     public double bulkModulus() {
         return 1 / (3 * strainUnder(Tensor.isotropic(1)).mean());

@@ -69,6 +69,11 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         product[2] = xz * vector[0] + yz * vector[1] + zz * vector[2];
     }
 
+    /** The principal directions, in the order of {@link #principal}. They may be left-handed. */
+    public Axes principalAxes() {
+        return new Axes(Eigenvalues.vectorsOf(new double[][] {{xx, xy, xz}, {xy, yy, yz}, {xz, yz, zz}}));
+    }
+
     /** The principal values, from the largest (most tensile) down. */
     public double[] principal() {
         if (yz == 0 && xz == 0) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.MediumSource;
@@ -122,6 +121,11 @@ public final class Model {
     /** Whether every medium {@linkplain Medium#isLinear is linear}. */
     public boolean hasLinearSolids() {
         return media.stream().allMatch(Medium::isLinear);
+    }
+
+    /** Whether any medium {@linkplain Medium#yields yields}. */
+    public boolean yields() {
+        return media.stream().anyMatch(Medium::yields);
     }
 
     /** Whether the equations are linear: the solids are, and no heat is advected. */
@@ -335,7 +339,7 @@ public final class Model {
                             + mesh.dimension());
             Medium[] byCell = new Medium[mesh.cellCount()];
             Map<Medium, String> parts = new HashMap<>();
-            MediumSource.Setting setting = new MediumSource.Setting(initialTemperature, Axes.MODEL);
+            MediumSource.Setting setting = MediumSource.Setting.inModel(initialTemperature, mesh.dimension());
             for (Map.Entry<String, MediumSource> material : materials) {
                 Medium medium = physics.reduce(material.getValue().medium(setting));
                 String part = "materials." + material.getKey();
