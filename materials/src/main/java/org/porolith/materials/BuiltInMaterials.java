@@ -10,6 +10,17 @@ public final class BuiltInMaterials implements Plugin {
 
     @Override
     public List<Class<? extends Record>> records() {
-        return List.of(Elastic.class, SinglePorosity.class, DualPorosity.class, JointedRock.class);
+        return List.of(
+                Elastic.class,
+                TransverselyIsotropic.class,
+                MohrCoulomb.class,
+                DruckerPrager.class,
+                WeakPlane.class,
+                HoekBrown.class,
+                ModifiedCamClay.class,
+                Microplane.class,
+                SinglePorosity.class,
+                DualPorosity.class,
+                JointedRock.class);
     }
 }

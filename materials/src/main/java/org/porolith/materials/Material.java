@@ -3,11 +3,13 @@ package org.porolith.materials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.MediumSource;
+import org.porolith.fem.material.SolidLaw;
 import org.porolith.input.Key;
 import org.porolith.input.Remark;
 import org.porolith.input.Rules;
@@ -70,7 +72,7 @@ public record Material(
     }
 
     private static void check(Pores pores, Optional<Solid> solid, boolean heated) {
-        Medium medium = saturate(pores, solid, Axes.MODEL);
+        Medium medium = saturate(pores, solid, new Setting(OptionalDouble.empty(), Axes.MODEL));
         Rules rules = new Rules()
                 .require(
                         medium.isStable(),
@@ -82,8 +84,17 @@ public record Material(
         rules.enforce();
     }
 
-    private static Medium saturate(Pores pores, Optional<Solid> solid, Axes fabric) {
-        return solid.map(given -> pores.saturate(given.law(fabric), fabric))
+    private static SolidLaw lawOf(Solid solid, Setting setting) {
+        return solid.law(
+                solid instanceof BeddedSolid layered
+                        ? layered.bedding()
+                                .map(given -> given.axes(setting.upright()))
+                                .orElse(setting.upright())
+                        : setting.axes());
+    }
+
+    private static Medium saturate(Pores pores, Optional<Solid> solid, Setting setting) {
+        return solid.map(given -> pores.saturate(lawOf(given, setting), setting.axes()))
                 .orElseGet(pores::inRigidRock)
                 .withFluid(
                         pores.fluid().density().orElse(0.0),
@@ -120,6 +131,11 @@ public record Material(
         return new Material(Optional.of(newDensity), solid, pores, heat, strength);
     }
 
+    /** How the solid's layers lie, if that was given. */
+    public Optional<Bedding> bedding() {
+        return solid.flatMap(given -> given instanceof BeddedSolid layered ? layered.bedding() : Optional.empty());
+    }
+
     /** The keys that were given but have no effect, without gravity or heat advection. */
     public List<Remark> unused() {
         return unused(false, false);
@@ -129,6 +145,7 @@ public record Material(
     public List<Remark> unused(boolean gravity, boolean advection) {
         List<Remark> unused = new ArrayList<>();
         BiConsumer<Optional<?>, Remark> ifGiven = (value, remark) -> value.ifPresent(given -> unused.add(remark));
+        solid.ifPresent(given -> given.unused().forEach(remark -> unused.add(remark.under("solid"))));
         boolean carries = advection && heat.isPresent();
         pores.ifPresent(given -> {
             given.unused(heat.isPresent()).forEach(remark -> unused.add(remark.under("pores")));
@@ -159,8 +176,8 @@ public record Material(
 
     @Override
     public Medium medium(Setting setting) {
-        Medium saturated = pores.map(given -> saturate(given, solid, setting.axes()))
-                .or(() -> solid.map(given -> Medium.of(given.law(setting.axes()))))
+        Medium saturated = pores.map(given -> saturate(given, solid, setting))
+                .or(() -> solid.map(given -> Medium.of(lawOf(given, setting))))
                 .orElseGet(Medium::rigid)
                 .withDensity(density.or(() -> heat.flatMap(Heat::density)).orElse(0.0));
         if (heat.isEmpty()) {

@@ -41,7 +41,17 @@ public record Strength(
     public enum Match {
         COMPRESSION,
         EXTENSION,
-        PLANE_STRAIN
+        PLANE_STRAIN;
+
+        /** The cone is √J2 = this times (c cos φ + p sin φ), for a friction angle φ in rad. */
+        double scale(double angle) {
+            double sin = Math.sin(angle);
+            return switch (this) {
+                case COMPRESSION -> Math.sqrt(12) / (3 - sin);
+                case EXTENSION -> Math.sqrt(12) / (3 + sin);
+                case PLANE_STRAIN -> 1 / Math.sqrt(1 + sin * sin / 3);
+            };
+        }
     }
 
     /** How much of the pore pressure counts against the total stress. */
@@ -87,12 +97,7 @@ public record Strength(
         double scale = switch (criterion) {
             case MOHR_COULOMB -> 1;
             case MOGI_COULOMB -> Math.sqrt(8) / 3;
-            case DRUCKER_PRAGER ->
-                switch (match.orElse(Match.COMPRESSION)) {
-                    case COMPRESSION -> Math.sqrt(12) / (3 - sin);
-                    case EXTENSION -> Math.sqrt(12) / (3 + sin);
-                    case PLANE_STRAIN -> 1 / Math.sqrt(1 + sin * sin / 3);
-                };
+            case DRUCKER_PRAGER -> match.orElse(Match.COMPRESSION).scale(frictionAngle);
         };
         return scale * (cohesion * Math.cos(frictionAngle) + normalStress * sin);
     }
