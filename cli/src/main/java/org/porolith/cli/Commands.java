@@ -95,6 +95,7 @@ final class Commands {
                 new ProgressDisplay(quiet ? new PrintWriter(Writer.nullWriter()) : err, terminal)) {
             result = resume ? job.resume(results, count, progress, this::warn) : job.run(results, count, progress);
         }
+        result.warnings().forEach(warning -> warn(warning.toString()));
         if (!quiet) {
             result.answer().forEach(line -> out.println(plain(line)));
             out.println(result.work());
@@ -102,7 +103,7 @@ final class Commands {
         }
         result.failure()
                 .ifPresent(reason -> err.println(
-                        "error: the solve failed " + reason + ". Any output times before that are in " + results));
+                        "error: the solve failed " + reason + ". Any results before that are in " + results));
         return result.failure().isPresent() ? Main.SOLVE_FAILED : Main.DONE;
     }
 

@@ -44,8 +44,14 @@ public final class Job {
      * @param answer a few lines for the terminal
      * @param work its size and time, in words
      * @param failure why the solve stopped early, if it did
+     * @param warnings those that only solving could show
      */
-    public record Result(List<String> answer, String work, Optional<String> failure) {}
+    public record Result(List<String> answer, String work, Optional<String> failure, List<Finding> warnings) {
+        /** One without warnings. */
+        public Result(List<String> answer, String work, Optional<String> failure) {
+            this(answer, work, failure, List.of());
+        }
+    }
 
     private record Heading(Optional<String> title) {}
 
@@ -152,14 +158,14 @@ public final class Job {
         results.write(CASE, asRun);
         Run run = new Run(file, results, threads, progress);
         Outcome outcome = chosen.run(run);
-        List<String> warnings = warnings().stream()
+        List<String> warnings = Stream.concat(warnings().stream(), run.warnings().stream())
                 .map(w -> new Remark(w.key(), w.message()).toString())
                 .toList();
         RunRecord record =
                 RunRecord.of(run.statistics(), outcome.failure(), warnings, (System.nanoTime() - start) / 1e9);
         results.write(REPORT, report(outcome, record, asRun));
         results.write(SUMMARY, Json.of(new Heading(file.value().title()), outcome.summary(), new Footing(record)));
-        return new Result(outcome.answer(), record.inWords(), outcome.failure());
+        return new Result(outcome.answer(), record.inWords(), outcome.failure(), run.warnings());
     }
 
     /** An earlier run's case may be run again where it lies, but not if that would lose edits or fix a --set in it. */
@@ -193,7 +199,7 @@ public final class Job {
                 .ifPresent(reason -> body.add(Html.box(
                         Html.Tone.BAD,
                         "The solve failed",
-                        List.of("It stopped " + reason + ". This page covers only the output times before that."))));
+                        List.of("It stopped " + reason + ". This page covers only the results before that."))));
         body.add(outcome.lead());
         if (!record.warnings().isEmpty()) {
             body.add(Html.box(Html.Tone.CAUTION, "Warnings", record.warnings()));

@@ -11,6 +11,8 @@ import org.porolith.fem.model.Model;
 import org.porolith.fem.solver.LinearSolver;
 import org.porolith.fem.solver.Solvers;
 import org.porolith.input.CaseFile;
+import org.porolith.input.Finding;
+import org.porolith.input.Remark;
 import org.porolith.report.ResultFolder;
 
 /** What a driver works with during one run. */
@@ -20,6 +22,7 @@ public final class Run {
     private final int threads;
     private final Progress progress;
     private final List<Simulation> simulations = new ArrayList<>();
+    private final List<Finding> warnings = new ArrayList<>();
 
     Run(CaseFile<?> file, ResultFolder results, int threads, Progress progress) {
         this.file = file;
@@ -41,6 +44,20 @@ public final class Run {
     /** Where to say how far the run has come. */
     public Progress progress() {
         return progress;
+    }
+
+    /** How many threads the run may use. */
+    public int threads() {
+        return threads;
+    }
+
+    /** Adds a warning that only solving could show. It goes to the terminal, the summary and the report. */
+    public void warn(Remark remark) {
+        warnings.add(file.locate(remark));
+    }
+
+    List<Finding> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Starts a simulation on the run's threads. Its work is counted in the summary; the first gives the unknowns. */

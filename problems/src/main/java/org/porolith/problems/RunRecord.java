@@ -26,6 +26,8 @@ record RunRecord(
     /** Of the result files as a whole. */
     private static final int FORMAT = 1;
 
+    private static final String NO_SOLVER = "none";
+
     enum Status {
         DONE,
         FAILED
@@ -60,7 +62,7 @@ record RunRecord(
                 failure.isEmpty() ? Status.DONE : Status.FAILED,
                 failure,
                 warnings,
-                work.stream().map(Statistics::solver).findFirst().orElse("none"),
+                work.stream().map(Statistics::solver).findFirst().orElse(NO_SOLVER),
                 work.stream().mapToInt(Statistics::unknowns).findFirst().orElse(0),
                 work.stream().mapToInt(Statistics::steps).sum(),
                 work.stream().mapToInt(Statistics::rejectedSteps).sum(),
@@ -71,6 +73,9 @@ record RunRecord(
     }
 
     String inWords() {
+        if (solver.equals(NO_SOLVER)) {
+            return String.format(Locale.ROOT, "%.1f s", seconds.total());
+        }
         return String.format(
                 Locale.ROOT, "%,d unknowns, %d steps, %.1f s (%s)", unknowns, steps, seconds.total(), solver);
     }

@@ -10,14 +10,15 @@ import org.porolith.input.CaseFile;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
 import org.porolith.input.Rules;
+import org.porolith.materials.Bedding;
 import org.porolith.materials.Material;
-import org.porolith.problems.Outcome;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Problem;
-import org.porolith.problems.Run;
 import org.porolith.problems.Stabilization;
 import org.porolith.problems.Task;
 import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.PlannedTask;
+import org.porolith.problems.internal.StartingStress;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
 
@@ -60,7 +61,9 @@ record Borehole(
                 max = "0.1")
         Optional<Double> timeTolerance,
 
-        @Key(help = "lumped storage, for a mesh coarser than the diffusion lengths; none if left out")
+        @Key(
+                help =
+                        "lumped storage, for a mesh coarser than the diffusion lengths; none if left out, or lumped if the solid yields")
         Optional<Stabilization> stabilization)
         implements Problem {
 
@@ -73,6 +76,10 @@ record Borehole(
                 material.solid().isPresent(),
                 "material.solid",
                 "this key is missing (the drained skeleton); expected keys and values");
+        rules.require(
+                material.bedding().flatMap(Bedding::normal).isEmpty(),
+                "material.solid.bedding.normal",
+                "this key is for a model; in a borehole give 'bedding: {dip: 20 deg, dip_direction: 45 deg}'");
         probes.orElse(Map.of()).forEach((name, probe) -> probe.check(rules, "probes." + name + ".radius", well, mesh));
         rules.require(
                 mesh.outerRadius().orElse(Double.MAX_VALUE) >= 2 * well.wallRadius(),
@@ -107,18 +114,15 @@ record Borehole(
     @Override
     public Task prepare(CaseFile<?> file) {
         Site site = new Site(this);
+        Medium drained = site.hasPores ? site.medium : site.medium.drainedAt(site.porePressure);
+        new Rules()
+                .require(
+                        StartingStress.isCarried(drained, site.stress, site.porePressure, "in_situ"),
+                        "in_situ",
+                        "the solid would yield under these stresses before any drilling; check them, the pore pressure and its strength")
+                .enforce();
         Grading grading = new Grading(site, mesh);
         Plan plan = new BoreholePlan(this, site, grading, file).plan();
-        return new Task() {
-            @Override
-            public Plan plan() {
-                return plan;
-            }
-
-            @Override
-            public Outcome run(Run run) {
-                return new BoreholeRun(site, grading, run).solve();
-            }
-        };
+        return new PlannedTask(plan, run -> new BoreholeRun(site, grading, run).solve());
     }
 }

@@ -25,6 +25,7 @@ final class BoreholeFiles {
     private static final String PROBES = "probes.csv";
     private static final String MUD_WINDOW = "mud_window.csv";
 
+    private static final String YIELDED_ZONE = "yielded_zone.csv";
     private static final List<String> POLAR = List.of("rr", "tt", "zz", "rt", "tz", "rz");
 
     /** A probe at one time. */
@@ -55,6 +56,9 @@ final class BoreholeFiles {
         if (site.hasMudWindow()) {
             names.add(MUD_WINDOW);
         }
+        if (site.yields()) {
+            names.add(YIELDED_ZONE);
+        }
         IntStream.range(0, site.times.size()).mapToObj(VtkSeries::fileName).forEach(names::add);
         return names;
     }
@@ -76,6 +80,22 @@ final class BoreholeFiles {
         results.write(PROBES, Csv.of(probeColumns(), readings));
         if (site.hasMudWindow()) {
             results.write(MUD_WINDOW, Csv.of(windowColumns(), moments));
+        }
+        if (site.yields()) {
+            Function<Moment, YieldedZone> zone = moment -> moment.yieldedZone().orElseThrow();
+            List<Column<Moment>> columns = List.of(
+                    Column.number("time", "s", Moment::time),
+                    Column.number("max_radius", "m", row -> zone.apply(row).maxRadius()),
+                    Column.number(
+                            "breakout_direction", "rad", row -> zone.apply(row).breakoutDirection()),
+                    Column.number(
+                            "breakout_width", "rad", row -> zone.apply(row).breakoutWidth()),
+                    Column.number(
+                            "max_equivalent_plastic_strain",
+                            "",
+                            row -> zone.apply(row).maxEquivalentPlasticStrain()),
+                    Column.number("max_damage", "", row -> zone.apply(row).maxDamage()));
+            results.write(YIELDED_ZONE, Csv.of(columns, moments));
         }
     }
 
@@ -106,6 +126,12 @@ final class BoreholeFiles {
                 "effective_stress_rr", state, sample -> sample.effectiveStress().xx()));
         arrays.add(scalar(
                 "effective_stress_tt", state, sample -> sample.effectiveStress().yy()));
+        if (site.yields()) {
+            arrays.addAll(VtkSeries.arraysOf(
+                    lattice.size(),
+                    node -> Section.turned(
+                            state.at(node).yielding(), toWellAxes.get(node / lattice.rings())::componentsOf)));
+        }
         limits.ifPresent(given -> indices(given).forEach((name, index) -> arrays.add(scalar(name, state, index))));
         return arrays;
     }
@@ -165,6 +191,14 @@ final class BoreholeFiles {
                 "Pa",
                 POLAR,
                 sample -> sample.effectiveStress().toArray());
+        if (site.yields()) {
+            columns.add(Column.number(
+                    "equivalent_plastic_strain",
+                    "",
+                    row -> row.sample().yielding().equivalentPlasticStrain()));
+            columns.add(
+                    Column.number("damage", "", row -> row.sample().yielding().damage()));
+        }
         limits.ifPresent(given -> indices(given)
                 .forEach((name, index) ->
                         columns.add(Column.number(name, "", row -> index.applyAsDouble(row.sample())))));

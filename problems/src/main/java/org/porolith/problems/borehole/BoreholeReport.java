@@ -8,11 +8,13 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.input.Unit;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
+import org.porolith.report.LinePlot;
 import org.porolith.report.RangeChart;
 
 /** The sections of a well's report, in the case's own units. */
@@ -26,6 +28,9 @@ final class BoreholeReport {
     private final DisplayUnits units;
     private final WellPlots plots;
     private final Probe critical;
+    /** What that place is known by. */
+    private final String criticalOne;
+
     private final double worstTime;
 
     BoreholeReport(Site site, Summary summary, List<WellState> states, Optional<Limits> limits, DisplayUnits units) {
@@ -36,7 +41,18 @@ final class BoreholeReport {
         Moment worst = Summary.worst(summary.times()).orElseThrow();
         critical = worst.failure()
                 .map(failure -> new Probe(failure.radius(), failure.angle()))
+                .or(() -> worst.yieldedZone()
+                        .map(YieldedZone::breakoutDirection)
+                        .filter(Double::isFinite)
+                        .map(angle -> new Probe(site.radius, angle)))
                 .orElse(worst.minEffectiveHoopStress().place());
+        criticalOne = worst.failure().isPresent()
+                ? "worst failure index"
+                : worst.yieldedZone()
+                                .filter(zone -> Double.isFinite(zone.breakoutDirection()))
+                                .isPresent()
+                        ? "breakout"
+                        : "greatest hoop compression";
         worstTime = worst.time();
         plots = new WellPlots(states, worstTime, units);
     }
@@ -46,15 +62,21 @@ final class BoreholeReport {
         if (site.hasMudWindow()) {
             body.addAll(mudWindow());
         }
+        if (site.yields()) {
+            body.addAll(yieldedZone());
+        }
         List<WellPlots.Shown> fields =
                 site.medium.fields().stream().map(this::shown).toList();
         WellPlots.Shown radial = shown(
                 "Effective radial stress", sample -> sample.effectiveStress().xx());
         WellPlots.Shown hoop = shown(
                 "Effective hoop stress", sample -> sample.effectiveStress().yy());
-        List<WellPlots.Shown> index = limits
-                .map(given -> new WellPlots.Shown("Failure index", Unit.of(""), given::index, OptionalDouble.of(1)))
-                .stream()
+        List<WellPlots.Shown> index = Stream.concat(
+                        limits
+                                .map(given -> new WellPlots.Shown(
+                                        "Failure index", Unit.of(""), given::index, OptionalDouble.of(1)))
+                                .stream(),
+                        yielding())
                 .toList();
 
         List<WellPlots.Shown> all = Stream.of(fields, List.of(radial, hoop), index)
@@ -64,7 +86,7 @@ final class BoreholeReport {
         body.add(Html.heading("Profiles"));
         body.add(Html.paragraph("Outwards from the wall at " + Math.round(DisplayUnits.DEGREES.fromSi(critical.angle()))
                 + "°, the direction of the "
-                + (limits.isPresent() ? "worst failure index" : "greatest hoop compression")
+                + criticalOne
                 + ". Stresses are negative in compression. Angles run clockwise from the"
                 + " high side, looking down the hole; in a vertical well, from the direction of its azimuth."));
         body.add(Html.grid(all.stream()
@@ -88,6 +110,68 @@ final class BoreholeReport {
             body.add(probes(readings, all));
         }
         return body;
+    }
+
+    /** The plastic strain and the damage, if there is any. */
+    private Stream<WellPlots.Shown> yielding() {
+        Optional<YieldedZone> last =
+                summary.times().get(summary.times().size() - 1).yieldedZone();
+        return Stream.concat(
+                last.filter(zone -> zone.maxEquivalentPlasticStrain() > 0).stream()
+                        .map(zone -> new WellPlots.Shown(
+                                "Equivalent plastic strain",
+                                Unit.of("%"),
+                                sample -> sample.yielding().equivalentPlasticStrain(),
+                                OptionalDouble.empty())),
+                last.filter(zone -> zone.maxDamage() > 0).stream()
+                        .map(zone -> new WellPlots.Shown(
+                                "Damage",
+                                Unit.of(""),
+                                sample -> sample.yielding().damage(),
+                                OptionalDouble.empty())));
+    }
+
+    private List<Html> yieldedZone() {
+        List<YieldedZone> zones = summary.times().stream()
+                .flatMap(moment -> moment.yieldedZone().stream())
+                .toList();
+        double[] times = summary.times().stream().mapToDouble(Moment::time).toArray();
+        Unit degrees = DisplayUnits.DEGREES;
+        double[] depths = zones.stream()
+                .mapToDouble(zone -> units.length().fromSi(zone.maxRadius() - site.radius))
+                .toArray();
+        double[] directions = zones.stream()
+                .mapToDouble(zone -> degrees.fromSi(zone.breakoutDirection()))
+                .toArray();
+        double[] widths = zones.stream()
+                .mapToDouble(zone -> degrees.fromSi(zone.breakoutWidth()))
+                .toArray();
+        String depth = "Depth behind the wall [" + units.length() + "]";
+        List<Html> figures = new ArrayList<>(List.of(plots.yieldedDepths(depth)));
+        if (times.length > 1) {
+            figures.add(new LinePlot("Depth of the yielded zone", "Time [s]", depth)
+                    .logarithmicX()
+                    .dotted("", times, depths)
+                    .toHtml());
+            figures.add(new LinePlot("The breakout", "Time [s]", "Angle [deg]")
+                    .logarithmicX()
+                    .dotted("direction", times, directions)
+                    .dotted("width", times, widths)
+                    .toHtml());
+        }
+        Html table = Html.table(
+                List.of("Time", depth, "Breakout's direction [deg]", "Breakout's width [deg]"),
+                IntStream.range(0, times.length)
+                        .mapToObj(i -> List.of(
+                                units.time(times[i]),
+                                Figures.of(depths[i], 2),
+                                Figures.of(Math.rint(directions[i])),
+                                Figures.of(Math.rint(widths[i]))))
+                        .toList());
+        return List.of(
+                Html.heading("Yielded zone"),
+                Html.grid(figures),
+                times.length > MAX_CHART_ROWS ? Html.folded("All " + times.length + " times", table) : table);
     }
 
     private List<Html> mudWindow() {

@@ -75,11 +75,14 @@ final class BoreholeWarnings {
                 "unused in the solution, because no stress is a gradient or a density and there is no mud window");
         String nothingDiffuses = "unused, because the material has neither pores nor heat";
         warn(still && input.timeScheme().isPresent(), "time_scheme", nothingDiffuses);
-        warn(still && input.timeTolerance().isPresent(), "time_tolerance", nothingDiffuses);
+        warn(still && !site.yields() && input.timeTolerance().isPresent(), "time_tolerance", nothingDiffuses);
         warn(still && input.stabilization().isPresent(), "stabilization", nothingDiffuses);
         warn(still && site.isLinear() && input.timeStep().isPresent(), "time_step", nothingDiffuses);
         warn(
-                !still && input.timeStep().isPresent() && input.timeTolerance().isPresent(),
+                !still
+                        && !site.yields()
+                        && input.timeStep().isPresent()
+                        && input.timeTolerance().isPresent(),
                 "time_tolerance",
                 "unused, because time_step is given");
         warn(

@@ -60,7 +60,12 @@ record DisplayUnits(
         return (depth < 1e-9 * radius
                         ? "on the wall"
                         : Figures.of(length.fromSi(depth), 2) + " " + length + " behind the wall")
-                + (round ? "" : " at " + Math.round(DEGREES.fromSi(angle)) + "°");
+                + (round ? "" : " at " + degrees(angle));
+    }
+
+    /** An angle in rad, to the nearest degree. */
+    static String degrees(double angle) {
+        return Math.round(DEGREES.fromSi(angle)) + "°";
     }
 
     Unit unitOf(Field field) {

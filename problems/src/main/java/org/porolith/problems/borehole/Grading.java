@@ -20,6 +20,13 @@ final class Grading {
     private static final double GROWTH = 1.085;
     private static final double CELLS_PER_LAYER = 18;
 
+    /** Half a turn of yielding rock is solved thousands of times, and gets fewer cells, for about 1 %. A single row gets more. */
+    private static final int CELLS_AROUND_YIELDING = 48;
+
+    private static final double CELLS_PER_LAYER_YIELDING = 6;
+    private static final double GROWTH_YIELDING = 1.12;
+    private static final double GROWTH_YIELDING_ROW = 1.03;
+
     final int cellsAround;
 
     /** m. */
@@ -43,15 +50,19 @@ final class Grading {
         double fastest = diffusivities.length == 0 ? 0 : diffusivities[diffusivities.length - 1];
         thinnestLayer = Math.min(Math.sqrt(slowest * shortestWait(site)), transferLength(site.medium));
         reach = Math.sqrt(fastest * site.lastTime());
+        boolean costly = site.yields() && !site.isRound();
         cellsAround = options.cellsAround()
                 .orElse(
                         site.isRound()
                                 ? CELLS_AROUND_TO_DRAW
-                                : site.hasPores ? CELLS_AROUND : CELLS_AROUND_WITHOUT_PORES);
-        growth = options.growth().orElse(GROWTH);
+                                : costly
+                                        ? CELLS_AROUND_YIELDING
+                                        : site.hasPores ? CELLS_AROUND : CELLS_AROUND_WITHOUT_PORES);
+        growth = options.growth().orElse(costly ? GROWTH_YIELDING : site.yields() ? GROWTH_YIELDING_ROW : GROWTH);
         firstCell = options.firstCell()
-                .orElse(rounded(
-                        Math.max(1.1 * THINNEST * radius, Math.min(radius / 50, thinnestLayer / CELLS_PER_LAYER))));
+                .orElse(rounded(Math.max(
+                        1.1 * THINNEST * radius,
+                        Math.min(radius / 50, thinnestLayer / (costly ? CELLS_PER_LAYER_YIELDING : CELLS_PER_LAYER)))));
         // Holding the rock at R changes the stresses by about (distance / R)², for the well, the diffused zone and a
         // probe alike.
         double farthestProbe =

@@ -22,7 +22,8 @@ record Moment(
         Extreme minEffectiveHoopStress,
         Extreme maxEffectiveHoopStress,
         Optional<Failure> failure,
-        Optional<MudWindow> mudWindow) {
+        Optional<MudWindow> mudWindow,
+        Optional<YieldedZone> yieldedZone) {
 
     /** A value, and its place in m and rad. The opposite side of the well has the same. */
     record Extreme(double value, double radius, double angle) {
@@ -51,7 +52,8 @@ record Moment(
                 extreme(state, rings, -1, hoop),
                 extreme(state, 1, 1, hoop),
                 limits.map(given -> failure(state, given)),
-                window);
+                window,
+                site.yields() ? Optional.of(YieldedZone.of(state)) : Optional.empty());
     }
 
     /** The largest value on the first rings, or with a sign of -1 the least. Of equal values, the one nearest the wall. */

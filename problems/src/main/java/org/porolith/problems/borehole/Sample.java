@@ -2,13 +2,19 @@ package org.porolith.problems.borehole;
 
 import java.util.Arrays;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.material.Yielding;
 
 /** The solution at one point, in SI. Vectors and tensors are polar: x is radial, y tangential and z along the well. */
 final class Sample {
     private static final int STRESS = 3;
     private static final int EFFECTIVE_STRESS = 9;
     private static final int STRAIN = 15;
-    private static final int FIELDS = 21;
+    private static final int PLASTIC_STRAIN = 21;
+
+    /** The equivalent plastic strain, the damage, and 1 if it has yielded. */
+    private static final int YIELDING = 27;
+
+    private static final int FIELDS = 30;
 
     private final double[] values;
 
@@ -16,11 +22,21 @@ final class Sample {
         this.values = values;
     }
 
-    static Sample of(double[] displacement, Tensor stress, Tensor effectiveStress, Tensor strain, double[] fields) {
+    static Sample of(
+            double[] displacement,
+            Tensor stress,
+            Tensor effectiveStress,
+            Tensor strain,
+            Yielding yielding,
+            double[] fields) {
         double[] values = Arrays.copyOf(displacement, FIELDS + fields.length);
         System.arraycopy(stress.toArray(), 0, values, STRESS, 6);
         System.arraycopy(effectiveStress.toArray(), 0, values, EFFECTIVE_STRESS, 6);
         System.arraycopy(strain.toArray(), 0, values, STRAIN, 6);
+        System.arraycopy(yielding.plasticStrain().toArray(), 0, values, PLASTIC_STRAIN, 6);
+        values[YIELDING] = yielding.equivalentPlasticStrain();
+        values[YIELDING + 1] = yielding.damage();
+        values[YIELDING + 2] = yielding.yielded() ? 1 : 0;
         System.arraycopy(fields, 0, values, FIELDS, fields.length);
         return new Sample(values);
     }
@@ -41,6 +57,15 @@ final class Sample {
         return Tensor.of(values, STRAIN);
     }
 
+    /** Between nodes a parabola may leave the range. */
+    Yielding yielding() {
+        return new Yielding(
+                Tensor.of(values, PLASTIC_STRAIN),
+                Math.max(0, values[YIELDING]),
+                Math.max(0, Math.min(1, values[YIELDING + 1])),
+                values[YIELDING + 2] >= 0.5);
+    }
+
     /** By its place among the medium's fields. */
     double field(int index) {
         return values[FIELDS + index];
@@ -59,10 +84,10 @@ final class Sample {
     /** The sample on the opposite side of the well: the axial displacement and the shears along the well change sign. */
     Sample halfTurned() {
         double[] turned = values.clone();
-        for (int i :
-                new int[] {2, STRESS + 4, STRESS + 5, EFFECTIVE_STRESS + 4, EFFECTIVE_STRESS + 5, STRAIN + 4, STRAIN + 5
-                }) {
-            turned[i] = -turned[i];
+        turned[2] = -turned[2];
+        for (int tensor = STRESS; tensor < YIELDING; tensor += 6) {
+            turned[tensor + 4] = -turned[tensor + 4];
+            turned[tensor + 5] = -turned[tensor + 5];
         }
         return new Sample(turned);
     }

@@ -7,6 +7,7 @@ import org.porolith.fem.Snapshot;
 import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.material.Yielding;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.Geometry;
@@ -127,7 +128,13 @@ final class Section {
                 toPolar.apply(snapshot.stress(node)),
                 toPolar.apply(snapshot.effectiveStress(node)),
                 toPolar.apply(snapshot.strain(node)),
+                turned(snapshot.yielding(node), toPolar),
                 fields);
+    }
+
+    static Yielding turned(Yielding state, UnaryOperator<Tensor> turning) {
+        return new Yielding(
+                turning.apply(state.plasticStrain()), state.equivalentPlasticStrain(), state.damage(), state.yielded());
     }
 
     /** The axisymmetric model has the well's axis as y and the hoop as z. It has no shear. */

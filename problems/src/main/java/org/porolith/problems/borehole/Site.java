@@ -78,7 +78,8 @@ final class Site {
         times = outputTimes(input.times(), input.material(), input.wall(), well);
         probes = input.probes().orElseGet(() -> defaultProbes(radius));
         stepping = Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
-        stabilization = input.stabilization().orElse(Stabilization.NONE);
+        // An overshoot next to the wall dies away in elastic rock, but would leave its plastic strain behind.
+        stabilization = input.stabilization().orElse(yields() ? Stabilization.LUMPED : Stabilization.NONE);
     }
 
     /** The rock's fabric, such as its joints, lies along the principal in-situ stresses. */
@@ -142,6 +143,10 @@ final class Site {
 
     boolean isLinear() {
         return medium.isLinear();
+    }
+
+    boolean yields() {
+        return medium.yields();
     }
 
     /** A mud window adds up solutions, which only a linear rock allows. */

@@ -15,11 +15,12 @@ final class Symmetry {
         return isIsotropic(medium) && isClose(stress, Tensor.diagonal(stress.xx(), stress.xx(), stress.zz()));
     }
 
-    /** Whether a medium is linear, and the same in every direction. */
+    /** Whether a medium is the same in every direction. */
     private static boolean isIsotropic(Medium medium) {
-        if (!(medium.solid() instanceof Stiffness stiffness)) {
+        if (!medium.isLinear() && !medium.solid().isIsotropic()) {
             return false;
         }
+        Stiffness stiffness = medium.solid().elasticStiffness();
         Tensor stretched = stiffness.strainUnder(Tensor.diagonal(1, 0, 0));
         for (int i = 0; i < 6; i++) {
             double[] unit = new double[6];

@@ -19,6 +19,9 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                     "The results cover " + summary.times().size() + " of the " + site.times.size() + " output times.";
             return new Verdict(Html.Tone.BAD, "No answer for the whole run", List.of(reached));
         }
+        if (summary.yieldedZone().isPresent()) {
+            return ofYielding(site, summary, units);
+        }
         if (summary.failure().isEmpty()) {
             return withoutStrength(summary, units);
         }
@@ -54,6 +57,36 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                 failure.index() > 1 ? Html.Tone.BAD : inside ? Html.Tone.GOOD : Html.Tone.CAUTION,
                 "Safe mud window: " + units.mud(window.lowestSafePressure()) + " to "
                         + units.mud(window.highestSafePressure()),
+                details);
+    }
+
+    private static Verdict ofYielding(Site site, Summary summary, DisplayUnits units) {
+        YieldedZone zone = summary.yieldedZone().orElseThrow();
+        List<String> details = new ArrayList<>();
+        summary.failure().ifPresent(failure -> details.add(failureInWords(failure, summary, units)));
+        String end = " after " + units.time(site.lastTime());
+        if (zone.maxRadius() == site.radius) {
+            return new Verdict(Html.Tone.GOOD, "The rock has not yielded" + end, details);
+        }
+        String towards =
+                Double.isNaN(zone.breakoutDirection()) ? "" : " at " + DisplayUnits.degrees(zone.breakoutDirection());
+        if (zone.isAllRound()) {
+            details.add(
+                    "The whole wall has yielded" + (towards.isEmpty() ? "." : ", most" + towards + " and opposite."));
+        } else if (zone.breakoutWidth() > 0) {
+            details.add("The breakout lies" + towards + " and opposite, and is "
+                    + DisplayUnits.degrees(zone.breakoutWidth()) + " wide.");
+        } else {
+            details.add("There is no breakout: the wall has not yielded in hoop compression.");
+        }
+        details.add("The largest equivalent plastic strain is " + Figures.of(100 * zone.maxEquivalentPlasticStrain(), 2)
+                + " %"
+                + (zone.maxDamage() > 0 ? ", and the largest damage " + Figures.of(zone.maxDamage(), 2) : "")
+                + ". Yielded rock stays in place in this model.");
+        return new Verdict(
+                zone.isAllRound() ? Html.Tone.BAD : Html.Tone.CAUTION,
+                "The rock has yielded up to " + Figures.of(units.length().fromSi(zone.maxRadius() - site.radius), 2)
+                        + " " + units.length() + " behind the wall" + end,
                 details);
     }
 

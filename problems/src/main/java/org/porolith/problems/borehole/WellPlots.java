@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -76,17 +77,28 @@ final class WellPlots {
     }
 
     Html roundTheWall(Shown shown) {
+        return byRay(shown.name() + " round the wall", shown.label(), (state, ray) -> shown.of(state.at(0, ray)));
+    }
+
+    Html yieldedDepths(String label) {
+        return byRay(
+                "The yielded zone round the well",
+                label,
+                (state, ray) -> units.length().fromSi(YieldedZone.radiusAlong(state, ray) - lattice.radius(0)));
+    }
+
+    private Html byRay(String title, String label, ToDoubleBiFunction<WellState, Integer> value) {
         double[] angles = halfTurn()
                 .mapToDouble(ray -> DisplayUnits.DEGREES.fromSi(lattice.angle(ray)))
                 .toArray();
-        LinePlot plot = new LinePlot(
-                        shown.name() + " round the wall", "Angle [deg]; the other half repeats it", shown.label())
-                .xAxis(0, 180, 30);
+        LinePlot plot = new LinePlot(title, "Angle [deg]; the other half repeats it", label).xAxis(0, 180, 30);
         for (WellState state : states) {
             plot.curve(
                     units.time(state.time),
                     angles,
-                    halfTurn().mapToDouble(ray -> shown.of(state.at(0, ray))).toArray());
+                    halfTurn()
+                            .mapToDouble(ray -> value.applyAsDouble(state, ray))
+                            .toArray());
         }
         return plot.toHtml();
     }

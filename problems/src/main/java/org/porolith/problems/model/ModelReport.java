@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
@@ -55,7 +56,7 @@ final class ModelReport {
 
     private List<String> lines() {
         List<String> lines = new ArrayList<>();
-        for (Readout<?> readout : times.length == 0 ? List.<Readout<?>>of() : journal.drawn) {
+        for (Readout<?> readout : times.length == 0 ? List.<Readout<?>>of() : shownFields()) {
             lines.add(readout.title() + ": " + range(readout, times.length - 1)
                     + (" " + units.of(readout)).stripTrailing());
         }
@@ -76,6 +77,16 @@ final class ModelReport {
         return lines;
     }
 
+    /** Plastic strain and damage are shown once there is some. */
+    private List<Readout<Readout.Spot>> shownFields() {
+        return journal.drawn.stream()
+                .filter(readout ->
+                        !Set.of(Readout.PLASTIC_STRAIN, Readout.DAMAGE).contains(readout.name())
+                                || Arrays.stream(journal.outputs.column(Journal.greatest(readout.name())))
+                                        .anyMatch(most -> most > 0))
+                .toList();
+    }
+
     private String range(Readout<?> readout, int row) {
         String least = figure(readout, journal.outputs.get(row, Journal.least(readout.name())));
         String greatest = figure(readout, journal.outputs.get(row, Journal.greatest(readout.name())));
@@ -91,7 +102,7 @@ final class ModelReport {
         sections.add(Html.paragraph(view.describe(units.length)
                 + (setup.model.displacements() > 0 ? " Stress is positive in tension." : "")
                 + (hasPointSource() ? " The peak at a point source is cut off." : "")));
-        sections.addAll(journal.drawn.parallelStream()
+        sections.addAll(shownFields().parallelStream()
                 .flatMap(readout -> pictures(readout).stream())
                 .toList());
         sections.add(Html.folded("The range of each field at each time", rangeTable()));

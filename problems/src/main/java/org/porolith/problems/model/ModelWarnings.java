@@ -21,11 +21,13 @@ import org.porolith.fem.model.Physics;
 import org.porolith.input.Remark;
 import org.porolith.input.Schedule;
 import org.porolith.input.Spelling;
+import org.porolith.materials.Bedding;
 import org.porolith.materials.Heat;
 import org.porolith.materials.Material;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.StartingStress;
 import org.porolith.report.Figures;
 
 /** Doubts about a model's case: keys without effect, and choices that would spoil the answer. */
@@ -114,9 +116,37 @@ final class ModelWarnings {
                 path + ".solid",
                 "linear triangles and tetrahedra are too stiff in a solid that is so nearly incompressible; use a mesh of second order");
         warn(
+                simplices && medium.yields() && model.geometry() != Geometry.PLANE_STRESS,
+                path + ".solid",
+                "linear triangles and tetrahedra lock as a solid yields, and carry far too much; use a mesh of second order");
+        warn(
+                model.geostatic().isEmpty()
+                        && Arrays.stream(cells).anyMatch(model.periods().get(0)::held)
+                        && !StartingStress.isCarried(
+                                medium,
+                                model.initialStress(),
+                                model.initialValue(Field.PORE_PRESSURE),
+                                "initial.stress"),
+                "initial.stress",
+                "this is beyond the strength of " + path + ", which therefore yields at once");
+        material.bedding()
+                .flatMap(Bedding::normal)
+                .ifPresent(normal -> bedding(path + ".solid.bedding", Places.point(normal)));
+        warn(
                 initial.geostatic().isPresent() && medium.has(Field.Kind.PRESSURE) && reachesAboveWater(cells),
                 path + ".pores",
                 "these pores reach above water_level, where they stay full under a suction that adds to the effective stress; give that part a dry material if it should not");
+    }
+
+    private void bedding(String path, double[] normal) {
+        warn(
+                model.geometry() == Geometry.AXISYMMETRIC && (normal[0] != 0 || normal[2] != 0),
+                path,
+                "in a body of revolution these layers turn with it, as cones or tubes; for flat inclined layers use three dimensions");
+        warn(
+                model.geometry() == Geometry.PLANE_STRAIN && normal[2] != 0 && (normal[0] != 0 || normal[1] != 0),
+                path,
+                "layers that are oblique to the plane would shear out of it, which plane strain forbids; use generalized-plane-strain");
     }
 
     private void fissures() {
@@ -209,13 +239,14 @@ final class ModelWarnings {
         warn(still && input.stabilization().isPresent(), "stabilization", nothingStored);
         warn(still && input.timeScheme().isPresent(), "time_scheme", nothingStored);
         warn(still && model.isLinear() && input.timeStep().isPresent(), "time_step", nothingStored);
-        warn(still && input.timeTolerance().isPresent(), "time_tolerance", nothingStored);
+        warn(still && !model.yields() && input.timeTolerance().isPresent(), "time_tolerance", nothingStored);
         warn(
                 model.steady() && model.fields().isEmpty(),
                 "steady",
                 "unused, because there are neither pores nor heat to solve for");
         warn(
                 model.diffuses()
+                        && !model.yields()
                         && input.timeStep().isPresent()
                         && input.timeTolerance().isPresent(),
                 "time_tolerance",

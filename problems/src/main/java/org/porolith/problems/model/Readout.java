@@ -23,6 +23,8 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
     private static final List<String> TENSOR = List.of("xx", "yy", "zz", "xy", "yz", "xz");
 
     static final String FAILURE_INDEX = "failure_index";
+    static final String PLASTIC_STRAIN = "equivalent_plastic_strain";
+    static final String DAMAGE = "damage";
     static final String DISPLACEMENT = "displacement";
     static final String LEAST_STRESS = "least_principal_effective_stress";
     static final String GREATEST_STRESS = "greatest_principal_effective_stress";
@@ -49,6 +51,10 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
             addTensor(all, "effective_stress", "Pa", Snapshot.Point::effectiveStress);
             addTensor(all, "strain", "", Snapshot.Point::strain);
         }
+        if (model.yields()) {
+            addTensor(all, "plastic_strain", "", point -> point.yielding().plasticStrain());
+        }
+        addYielding(all, model);
         for (Field field : model.fields()) {
             IntStream.range(0, model.mesh().dimension())
                     .forEach(axis -> all.add(new Readout<>(
@@ -77,6 +83,7 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
             all.add(new Readout<>(LEAST_STRESS, "Pa", Spot::leastStress));
             all.add(new Readout<>(GREATEST_STRESS, "Pa", Spot::greatestStress));
         }
+        addYielding(all, model);
         addFailureIndex(all, tested);
         return all;
     }
@@ -131,6 +138,14 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
                         name + "_" + TENSOR.get(i),
                         unit,
                         spot -> tensor.apply(spot.point()).toArray()[i])));
+    }
+
+    private static void addYielding(List<Readout<Spot>> all, Model model) {
+        if (model.yields()) {
+            all.add(new Readout<>(
+                    PLASTIC_STRAIN, "", spot -> spot.point().yielding().equivalentPlasticStrain()));
+            all.add(new Readout<>(DAMAGE, "", spot -> spot.point().yielding().damage()));
+        }
     }
 
     private static void addFailureIndex(List<Readout<Spot>> all, boolean tested) {

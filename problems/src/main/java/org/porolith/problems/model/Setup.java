@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.porolith.fem.Forecast;
-import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.MediumSource;
@@ -26,6 +25,7 @@ import org.porolith.fem.model.Stage;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.input.Remark;
 import org.porolith.input.Rules;
+import org.porolith.materials.Bedding;
 import org.porolith.materials.Material;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
@@ -187,8 +187,8 @@ final class Setup {
                 !heated || initial.temperature().isPresent(),
                 "initial.temperature",
                 "this key is missing; a material with heat needs it");
-        MediumSource.Setting setting =
-                new MediumSource.Setting(OptionalDouble.of(initial.temperature().orElse(300.0)), Axes.MODEL);
+        MediumSource.Setting setting = MediumSource.Setting.inModel(
+                OptionalDouble.of(initial.temperature().orElse(300.0)), mesh.dimension());
         for (int i = 0; i < materials.size(); i++) {
             int index = i;
             String region = materials.get(i);
@@ -196,6 +196,10 @@ final class Setup {
                     mesh.hasRegion(region),
                     "materials." + region,
                     "the mesh has no region '" + region + "'; it has " + String.join(", ", mesh.regionNames()));
+            rules.require(
+                    material(i).bedding().flatMap(Bedding::dip).isEmpty(),
+                    "materials." + region + ".solid.bedding.dip",
+                    "this key is for a borehole; in a model give the layers' normal, as 'bedding: {normal: [0, 1, 1]}'");
             rules.include("materials." + region, () -> {
                 Medium medium = material(index).medium(setting);
                 fields.set(index, medium.fields());

@@ -39,8 +39,21 @@ record Benchmark(
      * One quantity that is compared.
      *
      * @param order that of convergence in theory; 0 for a quantity that must be exact
+     * @param bound the largest error on the finest mesh, in place of an order, where theory gives none; else 0
      */
-    record Measure(String quantity, int order) {}
+    record Measure(String quantity, int order, double bound) {
+        Measure(String quantity, int order) {
+            this(quantity, order, 0);
+        }
+
+        static Measure within(String quantity, double bound) {
+            return new Measure(quantity, 0, bound);
+        }
+
+        boolean isExact() {
+            return order == 0 && bound == 0;
+        }
+    }
 
     /** The root mean square over a mesh of a difference, relative to that of the exact value. */
     static double error(Mesh mesh, ToDoubleFunction<Location> found, ToDoubleFunction<double[]> exact) {

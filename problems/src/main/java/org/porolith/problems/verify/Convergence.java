@@ -3,8 +3,10 @@ package org.porolith.problems.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.porolith.fem.solver.SolveFailure;
+import org.porolith.report.Figures;
 
 /**
  * How one quantity of one problem converged.
@@ -13,6 +15,7 @@ import org.porolith.fem.solver.SolveFailure;
  * @param errors relative, on each mesh; NaN if the solve failed
  * @param expectedOrder 0 for a quantity that must be exact
  * @param observedOrder between the two finest meshes; NaN for a quantity that must be exact
+ * @param bound the largest error on the finest mesh, where theory gives no order
  */
 record Convergence(
         String problem,
@@ -21,6 +24,7 @@ record Convergence(
         List<Double> errors,
         int expectedOrder,
         double observedOrder,
+        Optional<Double> bound,
         boolean passed) {
     /** An error under this is round-off. */
     static final double EXACT = 1e-10;
@@ -56,18 +60,20 @@ record Convergence(
         int last = errors.size() - 1;
         double order = Math.log(errors.get(last - 1) / errors.get(last))
                 / Math.log((double) divisions.get(last) / divisions.get(last - 1));
-        boolean passed = measure.order() == 0
+        boolean converges = measure.bound() > 0
+                ? errors.get(last) < Math.min(measure.bound(), errors.get(last - 1))
+                : errors.get(last) < MAX_ERROR && Math.abs(order - measure.order()) <= ORDER_TOLERANCE;
+        boolean passed = measure.isExact()
                 ? errors.stream().allMatch(error -> error < EXACT)
-                : errors.get(0) > errors.get(1)
-                        && errors.get(last) < MAX_ERROR
-                        && Math.abs(order - measure.order()) <= ORDER_TOLERANCE;
+                : errors.get(0) > errors.get(1) && converges;
         return new Convergence(
                 benchmark.name(),
                 measure.quantity(),
                 divisions,
                 errors,
                 measure.order(),
-                measure.order() == 0 ? Double.NaN : order,
+                measure.isExact() ? Double.NaN : order,
+                measure.bound() > 0 ? Optional.of(measure.bound()) : Optional.empty(),
                 passed);
     }
 
@@ -75,8 +81,9 @@ record Convergence(
     List<String> cells() {
         List<String> cells = new ArrayList<>(List.of(problem, quantity));
         errors.forEach(error -> cells.add(error < EXACT ? "<1e-10" : String.format(Locale.ROOT, "%.1e", error)));
-        cells.add(expectedOrder == 0 ? "" : String.format(Locale.ROOT, "%.2f", observedOrder));
-        cells.add(expectedOrder == 0 ? "exact" : Integer.toString(expectedOrder));
+        cells.add(expectedOrder == 0 && bound.isEmpty() ? "" : String.format(Locale.ROOT, "%.2f", observedOrder));
+        cells.add(bound.map(most -> "<" + Figures.of(100 * most) + " %")
+                .orElse(expectedOrder == 0 ? "exact" : Integer.toString(expectedOrder)));
         cells.add(passed ? "ok" : "FAILED");
         return cells;
     }

@@ -8,6 +8,7 @@ import static org.porolith.problems.verify.ClassicBenchmarks.largestError;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.porolith.fem.Snapshot;
@@ -75,7 +76,7 @@ final class HoleBenchmarks {
                         HoleBenchmarks::cui));
     }
 
-    private static Model.Builder quarter(double[] radii, int sectors, CellType type) {
+    static Model.Builder quarter(double[] radii, int sectors, CellType type) {
         return Model.planeStrain(Meshes.sector(radii, Math.PI / 2, sectors, type))
                 .boundary("start", fixed(Axis.Y))
                 .boundary("end", fixed(Axis.X));
@@ -90,12 +91,16 @@ final class HoleBenchmarks {
         Lame exact = new Lame(model.medium(0), 1, 2, 3e6, 1e6);
         Snapshot found = solve(model, 1, 1);
         return new double[] {
-            Benchmark.displacementError(found, x -> {
-                double r = Math.hypot(x[0], x[1]);
-                return new double[] {exact.displacement(r) * x[0] / r, exact.displacement(r) * x[1] / r};
-            }),
-            hoopError(found, x -> exact.hoopStress(Math.hypot(x[0], x[1])))
+            radialError(found, exact::displacement), hoopError(found, x -> exact.hoopStress(Math.hypot(x[0], x[1])))
         };
+    }
+
+    /** The error of the displacement, given the exact one along each radius. */
+    static double radialError(Snapshot found, DoubleUnaryOperator exact) {
+        return Benchmark.displacementError(found, x -> {
+            double r = Math.hypot(x[0], x[1]);
+            return new double[] {exact.applyAsDouble(r) * x[0] / r, exact.applyAsDouble(r) * x[1] / r};
+        });
     }
 
     /** The mesh ends near the tunnel, and takes the exact displacement there. */
@@ -167,7 +172,7 @@ final class HoleBenchmarks {
                 r -> exact.pressure(r, 0, TIME) - PORE_PRESSURE);
     }
 
-    private static double hoopError(Snapshot found, ToDoubleFunction<double[]> exact) {
+    static double hoopError(Snapshot found, ToDoubleFunction<double[]> exact) {
         return Benchmark.error(found.model().mesh(), at -> hoopStress(found.at(at)), exact);
     }
 

@@ -10,14 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.input.InputException;
 import org.porolith.meshes.CellType;
 import org.porolith.problems.Job;
 import org.porolith.problems.Progress;
+import org.porolith.problems.internal.Sharing;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
 import org.porolith.report.Json;
@@ -33,6 +32,7 @@ public final class Verification {
             Each problem is solved on three meshes, with the time step shrinking as the cells do. An error is the root mean
             square over the mesh, or the largest at the points that are named, relative to the exact solution. The order is that
             between the two finest meshes. It must lie within %s of theory, with an error under %s %% on the finest.
+            Where yielding leaves no order in theory, the error must fall from mesh to mesh, to under the bound that is given.
             """.formatted(Figures.of(Convergence.ORDER_TOLERANCE), Figures.of(100 * Convergence.MAX_ERROR));
 
     private record Summary(String version, int format, boolean passed, List<Convergence> results) {}
@@ -43,11 +43,9 @@ public final class Verification {
     Verification(List<Benchmark> benchmarks, Progress progress) {
         this.benchmarks = benchmarks;
         List<String> done = new ArrayList<>();
-        // One at a time from a shared queue, since they differ much in cost.
         Map<String, List<Convergence>> found = new ConcurrentHashMap<>();
-        AtomicInteger next = new AtomicInteger();
-        IntStream.range(0, benchmarks.size()).parallel().forEach(turn -> {
-            Benchmark benchmark = benchmarks.get(next.getAndIncrement());
+        Sharing.work(Runtime.getRuntime().availableProcessors(), benchmarks.size(), index -> {
+            Benchmark benchmark = benchmarks.get(index);
             found.put(benchmark.name(), Convergence.of(benchmark));
             synchronized (done) {
                 done.add(benchmark.name());
@@ -64,7 +62,8 @@ public final class Verification {
                         Arrays.stream(CellType.values()).map(CellBenchmarks::patch),
                         Arrays.stream(CellType.values()).map(CellBenchmarks::manufactured),
                         ClassicBenchmarks.all().stream(),
-                        HoleBenchmarks.all().stream())
+                        HoleBenchmarks.all().stream(),
+                        PlasticBenchmarks.all().stream())
                 .flatMap(part -> part)
                 .toList();
     }
@@ -164,7 +163,7 @@ public final class Verification {
 
     private String toHtml() {
         List<Html> plots = benchmarks.stream()
-                .filter(benchmark -> benchmark.measures().get(0).order() > 0)
+                .filter(benchmark -> !benchmark.measures().get(0).isExact())
                 .map(this::plot)
                 .toList();
         return Html.page(
@@ -176,7 +175,7 @@ public final class Verification {
                                 HEADER, results.stream().map(Convergence::cells).toList()),
                         Html.heading("Convergence"),
                         Html.paragraph(
-                                "Grey lines have the slope of theory. A patch test has only round-off, and no plot."),
+                                "Grey lines have the slope of theory, or mark a bound. A patch test has only round-off, and no plot."),
                         Html.grid(plots),
                         Html.heading("The problems"),
                         Html.box(
@@ -200,7 +199,8 @@ public final class Verification {
                         "",
                         x,
                         Arrays.stream(x)
-                                .map(n -> 0.8 * y[0] * Math.pow(x[0] / n, result.expectedOrder()))
+                                .map(n ->
+                                        result.bound().orElse(0.8 * y[0] * Math.pow(x[0] / n, result.expectedOrder())))
                                 .toArray());
                 plot.dotted(result.quantity(), x, y);
             }

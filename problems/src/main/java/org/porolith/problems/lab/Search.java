@@ -1,0 +1,162 @@
+package org.porolith.problems.lab;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.MultivariateMatrixFunction;
+import org.apache.commons.math3.analysis.MultivariateVectorFunction;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.porolith.problems.internal.Sharing;
+
+/**
+ * Least squares within a unit cube, by Levenberg and Marquardt's method from several starts. Where a specimen can fail in two
+ * ways there are minima side by side, and a way that no specimen takes has no gradient at all.
+ */
+final class Search {
+    /** The given start, and the best of some points of a Sobol sequence. */
+    private static final int STARTS = 8;
+
+    private static final int POINTS_PER_PARAMETER = 12;
+    private static final int MAX_EVALUATIONS = 60;
+
+    /** Far above the noise of a specimen's iteration. */
+    private static final double DIFFERENCE = 1e-4;
+
+    /** A start on a bound could not leave it, since the sine is level there. */
+    private static final double INSIDE = 0.01;
+
+    /** Gives the residuals at each of some points, scaled so that the data are about 1; empty where there are none. */
+    interface Misfit {
+        List<Optional<double[]>> at(List<double[]> points);
+    }
+
+    /** A point and its residuals. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Trial(double[] point, double[] residuals) {
+        double cost() {
+            return Arrays.stream(residuals).map(residual -> residual * residual).sum();
+        }
+    }
+
+    private final Misfit misfit;
+    private final int size;
+
+    Search(Misfit misfit, int size) {
+        this.misfit = misfit;
+        this.size = size;
+    }
+
+    /** The minimum from each start, the lowest first. It reports the share that is done. */
+    List<Trial> minima(double[] start, int threads, DoubleConsumer progress) {
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(size);
+        List<double[]> points = Stream.concat(
+                        Stream.of(start),
+                        Stream.generate(sobol::nextVector).skip(1).limit((long) POINTS_PER_PARAMETER * size))
+                .map(point -> Arrays.stream(point)
+                        .map(share -> Math.max(INSIDE, Math.min(1 - INSIDE, share)))
+                        .toArray())
+                .toList();
+        List<Optional<double[]>> residuals = misfit.at(points);
+        List<Trial> starts = IntStream.range(0, points.size())
+                .boxed()
+                .flatMap(i -> residuals.get(i).map(found -> new Trial(points.get(i), found)).stream())
+                .sorted(Comparator.comparingDouble(trial -> trial.point() == points.get(0) ? -1 : trial.cost()))
+                .limit(STARTS)
+                .toList();
+        Trial[] minima = new Trial[starts.size()];
+        int[] done = {0};
+        Sharing.work(threads, minima.length, i -> {
+            minima[i] = descend(starts.get(i));
+            synchronized (done) {
+                progress.accept((double) ++done[0] / minima.length);
+            }
+        });
+        return Arrays.stream(minima)
+                .sorted(Comparator.comparingDouble(Trial::cost))
+                .toList();
+    }
+
+    /** The method knows no bounds, so it moves angles whose sines give the shares. */
+    private Trial descend(Trial start) {
+        Trial[] best = {start};
+        int rows = start.residuals().length;
+        double[] hopeless = DoubleStream.generate(() -> 10 + Math.sqrt(start.cost()))
+                .limit(rows)
+                .toArray();
+        Trial[] last = {start};
+        MultivariateVectorFunction value = angles -> {
+            double[] point = Arrays.stream(angles)
+                    .map(angle -> (1 + Math.sin(angle)) / 2)
+                    .toArray();
+            last[0] = new Trial(point, misfit.at(List.of(point)).get(0).orElse(hopeless));
+            best[0] = last[0].cost() < best[0].cost() ? last[0] : best[0];
+            return last[0].residuals();
+        };
+        MultivariateMatrixFunction slope = angles -> {
+            RealMatrix byShare = slopeAt(best[0]);
+            double[] chain =
+                    Arrays.stream(angles).map(angle -> Math.cos(angle) / 2).toArray();
+            return byShare.multiply(MatrixUtils.createRealDiagonalMatrix(chain)).getData();
+        };
+        LeastSquaresProblem problem = new LeastSquaresBuilder()
+                .model(value, slope)
+                .lazyEvaluation(true)
+                .target(new double[rows])
+                .start(Arrays.stream(start.point())
+                        .map(share -> Math.asin(2 * share - 1))
+                        .toArray())
+                .maxEvaluations(MAX_EVALUATIONS)
+                .maxIterations(MAX_EVALUATIONS)
+                .build();
+        try {
+            new LevenbergMarquardtOptimizer()
+                    .withInitialStepBoundFactor(1)
+                    .withCostRelativeTolerance(1e-7)
+                    .withParameterRelativeTolerance(1e-7)
+                    .optimize(problem);
+        } catch (MathIllegalStateException outOfSteps) {
+            // Its best point stands, and the other starts will show whether that is the minimum.
+        }
+        return best[0];
+    }
+
+    /** The derivatives of the residuals by the shares. A difference goes towards the middle, or else the other way. */
+    RealMatrix slopeAt(Trial trial) {
+        RealMatrix slope = MatrixUtils.createRealMatrix(trial.residuals().length, size);
+        double[] steps = Arrays.stream(trial.point())
+                .map(share -> share < 0.5 ? DIFFERENCE : -DIFFERENCE)
+                .toArray();
+        List<Optional<double[]>> moved = misfit.at(IntStream.range(0, size)
+                .mapToObj(j -> moved(trial, j, steps[j]))
+                .toList());
+        for (int j = 0; j < size; j++) {
+            double step = moved.get(j).isPresent() ? steps[j] : -steps[j];
+            double[] other = moved.get(j).isPresent()
+                    ? moved.get(j).get()
+                    : misfit.at(List.of(moved(trial, j, step))).get(0).orElse(trial.residuals());
+            for (int i = 0; i < other.length; i++) {
+                double change = other[i] - trial.residuals()[i];
+                // The method scales each parameter by its column, and would make much of round-off.
+                slope.setEntry(i, j, Math.abs(change) < 1e-9 ? 0 : change / step);
+            }
+        }
+        return slope;
+    }
+
+    private static double[] moved(Trial trial, int index, double step) {
+        double[] point = trial.point().clone();
+        point[index] += step;
+        return point;
+    }
+}
