@@ -27,8 +27,9 @@ def measure(*arguments: str) -> tuple[float, float]:
     return time.monotonic() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+def compare_with_budgets(description: str, budgets: dict[Path, float], bytes_allowed: float) -> int:
+    """Takes the seconds that each case may take, prints a table, and returns the exit status."""
+    parser = argparse.ArgumentParser(description=description)
     parser.add_argument("--repeats", type=int, default=3, help="runs of each case; the median time counts")
     repeats = max(1, parser.parse_args().repeats)
     measure("--version")  # Builds, if need be.
@@ -37,23 +38,25 @@ def main() -> int:
     print("| case | unknowns | steps | seconds | times start-up | share of time budget | peak MB |")
     print("|---|---|---|---|---|---|---|")
     over = []
-    for case in sorted((ROOT / "benchmarks" / "cases").glob("*.yaml")):
+    for case, budget in budgets.items():
         with tempfile.TemporaryDirectory() as folder:
             runs = [measure("run", str(case), "--out", folder, "--quiet") for _ in range(repeats)]
             work = json.loads((Path(folder) / "summary.json").read_text(encoding="utf-8"))["run"]
         seconds = statistics.median(run[0] for run in runs)
         peak = max(run[1] for run in runs)
-        share = seconds / SECONDS_ALLOWED.get(case.stem, SECONDS_OTHERWISE)
+        share = seconds / budget
         print(
             f"| {case.stem} | {work['unknowns']:,} | {work['steps']} | {seconds:.1f} | {seconds / start_up:.0f}"
             f" | {share:.2f} | {peak / 1e6:.0f} |",
             flush=True,
         )
-        if share > 1 or peak > BYTES_ALLOWED:
+        if share > 1 or peak > bytes_allowed:
             over.append(case.stem)
     print(f"\nSolver: {work['solver']}. Over budget: {', '.join(over) or 'none'}.")
     return 1 if over else 0
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    cases = sorted((ROOT / "benchmarks" / "cases").glob("*.yaml"))
+    allowed = {case: SECONDS_ALLOWED.get(case.stem, SECONDS_OTHERWISE) for case in cases}
+    sys.exit(compare_with_budgets(__doc__, allowed, BYTES_ALLOWED))

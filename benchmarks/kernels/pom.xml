@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.porolith</groupId>
-      <artifactId>porolith-fem-core</artifactId>
+      <artifactId>porolith-materials</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,4 +1,5 @@
 package org.porolith.fem;
+import org.porolith.fem.internal.Solution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -159,7 +160,8 @@ public final class Simulation {
 
     /** The solution at the time reached. */
     public Snapshot snapshot() {
-        return new Snapshot(model, time(), integrator.solution(), integrator.recover());
+        Solution now = integrator.lastingSolution();
+return new Snapshot(model, time(), now, integrator.recover(now));
     }
 
     /** A displacement in m at the time reached. Unlike a {@link #snapshot}, this is cheap enough for every step. */

@@ -117,9 +117,9 @@ final class Equations {
         });
     }
 
-    /** The content m in each scalar row, and 0 in the others. */
-    double[] content(double[] x) {
-        double[] content = new double[x.length];
+    /** Sets the content m in each scalar row, and 0 in the others, and returns that array. */
+    double[] content(double[] x, double[] content) {
+        Arrays.fill(content, 0);
         tangent.addFieldRows(cells.workers, x, content);
         for (int row = split; row < content.length; row++) {
             content[row] = -content[row];

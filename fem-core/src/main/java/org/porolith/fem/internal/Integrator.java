@@ -1,4 +1,6 @@
 package org.porolith.fem.internal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +34,9 @@ public final class Integrator {
     private double[] trial = {};
     private double[] trialReactions = {};
 
+    /** Vectors that steps are done with. New ones would outlive a collection, and each cost fresh pages of memory. */
+    private final Deque<double[]> spare = new ArrayDeque<>();
+
     /** Assembles the model's first period and analyses its matrix. The steps are even unless they adapt, and the layout may be known. */
     public Integrator(Model model, BlockSolver solver, boolean evenSteps, Optional<MeshLayout> first) {
         this.evenSteps = evenSteps;
@@ -55,7 +60,8 @@ public final class Integrator {
                         known.orElseGet(() -> new MeshLayout(model, new Unknowns(model, entered, values))),
                         holding,
                         solver.workers()));
-        state = cells.unknowns.gather(values);
+        spare.clear();
+state = cells.unknowns.gather(values);
         reactions = new double[cells.unknowns.prescribed.length];
         newton = new Newton(cells, new StageEquations(cells, solver, evenSteps, effort, state));
     }
@@ -78,18 +84,22 @@ public final class Integrator {
      */
     public double trySdirk(double step, double end) {
         double tau = GAMMA * step;
-        double[] start = newton.stage.equations.content(state);
-        double[] stage = state.clone();
-        newton.solve(time + tau, tau, start.clone(), stage);
-        double[] known = newton.stage.equations.content(stage);
+        double[] start = content(state);
+        double[] stage = copyOf(state);
+        double[] known = copyOf(start);
+        newton.solve(time + tau, tau, known, stage);
+        newton.stage.equations.content(stage, known);
         Arrays.setAll(known, i -> start[i] + (1 - GAMMA) / GAMMA * (known[i] - start[i]));
         finish(stage, end, tau, known, tau);
+spare.push(start);
         return bend(stage, GAMMA);
     }
 
     /** Tries a step of a model that stores nothing. */
     public void tryEquilibrium(double end) {
-        finish(state, end, 1, new double[state.length], 1);
+        double[] known = vector();
+Arrays.fill(known, 0);
+finish(state, end, 1, known, 1);
     }
 
     /**
@@ -97,9 +107,9 @@ public final class Integrator {
      * nothing drains. It is empty if the state lacks nothing.
      */
     public Optional<DoubleConsumer> findJump() {
-        double[] content = model.diffuses() ? newton.stage.equations.content(state) : new double[state.length];
+        double[] content = model.diffuses() ? content(state) : new double[state.length];
         return newton.jumpAt(time, model.diffuses() ? 0 : 1, content, state).map(jump -> share -> {
-            trial = state.clone();
+            trial = copyOf(state);
             trialTime = time;
             newton.solve(jump, share, trial);
             trialReactions = reactions;
@@ -120,7 +130,7 @@ public final class Integrator {
     }
 
     private void thetaStep(double[] from, double theta, double step, double end) {
-        double[] known = newton.stage.equations.content(from);
+        double[] known = content(from);
         if (theta < 1) {
             double[] drain = newton.stage.netDrain(end - step, from);
             Arrays.setAll(known, i -> known[i] - (1 - theta) * step * drain[i]);
@@ -130,25 +140,41 @@ public final class Integrator {
 
     /** Solves a last stage. What a prescribed scalar's equation lacks is the content that left there during a span. */
     private void finish(double[] guess, double end, double tau, double[] known, double span) {
-        trial = guess.clone();
+        trial = copyOf(guess);
         trialTime = end;
         double[] lacking = newton.solve(end, tau, known, trial);
         Arrays.setAll(
                 lacking, i -> cells.unknowns.prescribed[i] < cells.unknowns.split ? lacking[i] : lacking[i] / span);
         trialReactions = lacking;
+spare.push(known);
     }
 
-    /** The trial's distance from the line through the start and a state at a share of the step. */
+    private double[] vector() {
+        return spare.isEmpty() ? new double[state.length] : spare.pop();
+    }
+
+    private double[] copyOf(double[] x) {
+        double[] copy = vector();
+        System.arraycopy(x, 0, copy, 0, x.length);
+        return copy;
+    }
+
+    private double[] content(double[] x) {
+        return newton.stage.equations.content(x, vector());
+    }
+
+    /** The trial's distance from the line through the start and a state at a share of the step, which it uses up. */
     private double bend(double[] within, double share) {
-        double[] distance = new double[state.length];
-        Arrays.setAll(distance, i -> trial[i] - state[i] - (within[i] - state[i]) / share);
-        cells.unknowns.clearPrescribed(distance);
-        return scales.relative(cells.unknowns, distance, trial);
+        Arrays.setAll(within, i -> trial[i] - state[i] - (within[i] - state[i]) / share);
+        cells.unknowns.clearPrescribed(within);
+        spare.push(within);
+        return scales.relative(cells.unknowns, within, trial);
     }
 
     /** Makes the step that was last tried the state. */
     public void accept() {
         time = trialTime;
+spare.push(state);
         state = trial;
         reactions = trialReactions;
         body.accept();
@@ -170,14 +196,19 @@ public final class Integrator {
         return effort;
     }
 
-    /** The unknowns' values now; quick, since no stress is worked out. */
+    /** The unknowns' values, good until the next step; quick, since no stress is worked out. */
     public Solution solution() {
         return new Solution(cells, time, state, reactions);
     }
 
-    /** The stresses and fluxes at the nodes now. */
-    public NodalValues recover() {
-        return effort.measure(Effort.Phase.RECOVERY, () -> Recovery.of(solution()));
+    /** The same, to keep. */
+    public Solution lastingSolution() {
+        return new Solution(cells, time, state.clone(), reactions);
+    }
+
+    /** The stresses and fluxes at the nodes, in the present solution. */
+    public NodalValues recover(Solution now) {
+        return effort.measure(Effort.Phase.RECOVERY, () -> Recovery.of(now));
     }
 
     /** Writes the state, in an order that does not depend on how the unknowns are numbered. */
