@@ -3,7 +3,7 @@ title: The Longmaxi preset of the microplane model
 material:
   solid: {model: spherocylindrical-microplane, preset: longmaxi}  # a starting point, not a calibrated rock
 tests:
-  strength:
+  confined:
     type: triaxial
     confining_pressures: [0 MPa, 60 MPa]
     bedding_angles: [0 deg, 15 deg, 30 deg, 45 deg, 60 deg, 75 deg, 90 deg]

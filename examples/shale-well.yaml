@@ -20,5 +20,5 @@ material:
     fissures: {porosity: 1 %, permeability: 500 nD, spacing: 30 cm}
     fluid: {bulk_modulus: 2.3 GPa, viscosity: 0.5 cP, volumetric_expansion: 5e-4 1/K}
   heat: {conductivity: 2.2 W/m/K, density: 2350 kg/m^3, specific_heat: 900 J/kg/K, linear_expansion: 9e-6 1/K}
-wall: {pressure: 1.3 g/cm^3, temperature: 100 degC, drainage: sealed-matrix}
+wall: {pressure: 1.15 g/cm^3, temperature: 100 degC, drainage: sealed-matrix}
 times: [1 min, 1 h, 1 d]

@@ -1,5 +1,4 @@
 package org.porolith.fem;
-import org.porolith.fem.internal.Solution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.porolith.fem.internal.Integrator;
 import org.porolith.fem.internal.MeshLayout;
 import org.porolith.fem.internal.Numbers;
 import org.porolith.fem.internal.OutsideSolver;
+import org.porolith.fem.internal.Solution;
 import org.porolith.fem.internal.Supports;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.Axis;
@@ -161,7 +161,7 @@ public final class Simulation {
     /** The solution at the time reached. */
     public Snapshot snapshot() {
         Solution now = integrator.lastingSolution();
-return new Snapshot(model, time(), now, integrator.recover(now));
+        return new Snapshot(model, time(), now, integrator.recover(now));
     }
 
     /** A displacement in m at the time reached. Unlike a {@link #snapshot}, this is cheap enough for every step. */

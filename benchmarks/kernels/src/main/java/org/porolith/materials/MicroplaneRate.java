@@ -58,6 +58,7 @@ public class MicroplaneRate {
                 Locale.ROOT,
                 "%n%,.0f updates a second, and %.3f bytes allocated for each.%n",
                 result.getPrimaryResult().getScore(),
-                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore());
     }
 }

@@ -1,8 +1,8 @@
 package org.porolith.fem.internal;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -61,7 +61,7 @@ public final class Integrator {
                         holding,
                         solver.workers()));
         spare.clear();
-state = cells.unknowns.gather(values);
+        state = cells.unknowns.gather(values);
         reactions = new double[cells.unknowns.prescribed.length];
         newton = new Newton(cells, new StageEquations(cells, solver, evenSteps, effort, state));
     }
@@ -91,15 +91,15 @@ state = cells.unknowns.gather(values);
         newton.stage.equations.content(stage, known);
         Arrays.setAll(known, i -> start[i] + (1 - GAMMA) / GAMMA * (known[i] - start[i]));
         finish(stage, end, tau, known, tau);
-spare.push(start);
+        spare.push(start);
         return bend(stage, GAMMA);
     }
 
     /** Tries a step of a model that stores nothing. */
     public void tryEquilibrium(double end) {
         double[] known = vector();
-Arrays.fill(known, 0);
-finish(state, end, 1, known, 1);
+        Arrays.fill(known, 0);
+        finish(state, end, 1, known, 1);
     }
 
     /**
@@ -146,7 +146,7 @@ finish(state, end, 1, known, 1);
         Arrays.setAll(
                 lacking, i -> cells.unknowns.prescribed[i] < cells.unknowns.split ? lacking[i] : lacking[i] / span);
         trialReactions = lacking;
-spare.push(known);
+        spare.push(known);
     }
 
     private double[] vector() {
@@ -174,7 +174,7 @@ spare.push(known);
     /** Makes the step that was last tried the state. */
     public void accept() {
         time = trialTime;
-spare.push(state);
+        spare.push(state);
         state = trial;
         reactions = trialReactions;
         body.accept();

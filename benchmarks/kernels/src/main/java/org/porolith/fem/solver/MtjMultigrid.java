@@ -1,9 +1,8 @@
 package org.porolith.fem.solver;
 
-import no.uib.cipr.matrix.Vector;
-
 import java.util.List;
 import java.util.Locale;
+import no.uib.cipr.matrix.Vector;
 import no.uib.cipr.matrix.sparse.AMG;
 import no.uib.cipr.matrix.sparse.CG;
 import org.porolith.fem.Simulation;
