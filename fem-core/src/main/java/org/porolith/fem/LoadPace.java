@@ -1,4 +1,7 @@
 package org.porolith.fem;
+import org.porolith.fem.internal.Integrator;
+import java.util.function.DoubleConsumer;
+import java.util.Optional;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -15,14 +18,26 @@ final class LoadPace {
     private static final int SAMPLES = 50;
 
     private final Model model;
+private final Integrator integrator;
     private final Map<History, DoubleSummaryStatistics> ranges = new HashMap<>();
 
-    LoadPace(Model model) {
+    LoadPace(Model model, Integrator integrator) {
         this.model = model;
+        this.integrator = integrator;
+    }
+
+    Period period() {
+        return integrator.solution().period();
+    }
+
+    /** What tries a share of the loads that come on at once, if there are any. */
+    Optional<DoubleConsumer> findJump() {
+        return integrator.findJump();
     }
 
     /** The largest share of its whole range that any load, or the release of a stage, goes through. The times are in s. */
-    double share(Period period, double from, double to) {
+    double share(double from, double to) {
+Period period = period();
         double most = period.changesCells() ? (to - from) / (period.end() - period.start()) : 0;
         for (Model.Boundary boundary : period.boundaries()) {
             most = Math.max(

@@ -47,7 +47,7 @@ public final class Simulation {
         this.unknowns = unknowns;
         integrator =
                 new Integrator(model, OutsideSolver.unlessBuiltIn(solver), !stepping.adapts(model.diffuses()), first);
-        stepper = new Stepper(integrator, stepping, model);
+        stepper = new Stepper(integrator, stepping, model.diffuses(), model.yields() ? Optional.of(new LoadPace(model, integrator)) : Optional.empty());
         for (Period period : model.periods()) {
             kinks.add(period.end());
             for (Model.Boundary boundary : period.boundaries()) {
@@ -135,9 +135,7 @@ public final class Simulation {
      * @throws SolveFailure if a step fails; the simulation then stays at its last converged step
      */
     public void advanceTo(double time) {
-        if (!(time >= time()) || Double.isInfinite(time)) {
-            throw new IllegalArgumentException("cannot advance from " + time() + " s to " + time + " s");
-        }
+        Stepper.requireAhead(time(), time);
         try {
             while (time() < time) {
                 if (integrator.startNextPeriod()) {
@@ -149,7 +147,7 @@ public final class Simulation {
                 stepper.advance(stop, time, reached -> observers.forEach(observer -> observer.stepped(reached)));
             }
         } catch (SolveFailure failure) {
-            throw new SolveFailure(String.format(Locale.ROOT, "after t = %.6g s, %s", time(), failure.getMessage()));
+            throw Stepper.after(time(), failure);
         }
     }
 

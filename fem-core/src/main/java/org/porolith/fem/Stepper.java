@@ -3,9 +3,9 @@ package org.porolith.fem;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.porolith.fem.internal.Integrator;
+import org.porolith.fem.internal.TimeSchemes;
 import org.porolith.fem.internal.Numbers;
-import org.porolith.fem.model.Model;
+
 import org.porolith.fem.solver.SolveFailure;
 
 /**
@@ -30,7 +30,7 @@ final class Stepper {
     private static final int MAX_STEPS = 1_000_000;
     private static final double SAFETY = 0.8;
 
-    private final Integrator integrator;
+    private final TimeSchemes integrator;
     private final Stepping stepping;
     private final boolean diffuses;
     private final boolean adaptive;
@@ -53,12 +53,23 @@ final class Stepper {
     private long done;
     private long size;
 
-    Stepper(Integrator integrator, Stepping stepping, Model model) {
-        pace = Optional.of(model).filter(Model::yields).map(LoadPace::new);
+    Stepper(TimeSchemes integrator, Stepping stepping, boolean diffuses, Optional<LoadPace> pace) {
+this.pace = pace;
         this.integrator = integrator;
         this.stepping = stepping;
-        this.diffuses = model.diffuses();
+        this.diffuses = diffuses;
         this.adaptive = stepping.adapts(diffuses);
+    }
+
+    static void requireAhead(double now, double time) {
+        if (!(time >= now) || Double.isInfinite(time)) {
+            throw new IllegalArgumentException("cannot advance from " + now + " s to " + time + " s");
+        }
+    }
+
+    /** A failure with its time in s. */
+    static SolveFailure after(double time, SolveFailure failure) {
+        return new SolveFailure(String.format(Locale.ROOT, "after t = %.6g s, %s", time, failure.getMessage()));
     }
 
     int steps() {
@@ -85,7 +96,7 @@ final class Stepper {
             pieces =
                     Math.max(1, Math.ceil((newStop - start) / stepping.step().orElse(Double.POSITIVE_INFINITY) - 1e-9));
             if (pace.isPresent() && stepping.step().isEmpty()) {
-                double share = pace.get().share(integrator.solution().period(), start, newStop);
+                double share = pace.get().share(start, newStop);
                 pieces = Math.max(1, Math.ceil(share * stepping.increments() - 1e-9));
             }
             if (pieces > MAX_STEPS) {
@@ -101,7 +112,7 @@ final class Stepper {
         while (integrator.time() < stop) {
             try {
                 if (pace.isPresent() && Double.isNaN(lastStep)) {
-                    integrator.findJump().ifPresent(this::takeInIncrements);
+                    pace.get().findJump().ifPresent(this::takeInIncrements);
                 }
                 step(limit);
             } catch (SolveFailure failure) {
@@ -164,8 +175,7 @@ final class Stepper {
                 lastBend = attempt(size * tick, end);
                 lastStep = size * tick;
             } catch (SolveFailure failure) {
-                double elapsed = end - integrator.solution().period().start();
-                if (pace.isPresent() && size * tick < AT_LIMIT * Math.min(length, elapsed)) {
+                if (pace.isPresent() && size * tick < AT_LIMIT * Math.min(length, end - pace.get().period().start())) {
                     throw pastLimit("", failure);
                 }
                 if (integrator.isLinear() || ++cuts > MAX_CUTS || size * tick < 1e-9 * end) {

@@ -19,9 +19,10 @@ import java.util.stream.IntStream;
  * The text of a file, in whichever encoding it was saved.
  *
  * @param text with lines ending in LF, and no byte-order mark
+ * @param encoding its name
  * @param warning set if the encoding had to be assumed
  */
-record TextFile(String text, Optional<Finding> warning) {
+record TextFile(String text, String encoding, Optional<Finding> warning) {
     static TextFile read(Path file, int maxBytes) {
         String source = file.toString();
         if (Files.isDirectory(file)) {
@@ -53,7 +54,8 @@ record TextFile(String text, Optional<Finding> warning) {
                 throw InputException.of(source, "the encoding is not valid " + charset + "; save the file as UTF-8");
             }
             refuseMixedEncodings(source, new String(bytes, UTF_8));
-            text = new String(bytes, Charset.forName("windows-1252"));
+            charset = Charset.forName("windows-1252");
+text = new String(bytes, charset);
             warning = Optional.of(new Finding(
                     source, 0, "", "the encoding is not UTF-8 and was taken as Windows-1252; save the file as UTF-8"));
         }
@@ -62,7 +64,7 @@ record TextFile(String text, Optional<Finding> warning) {
         }
         // A mark in the middle comes from joined files, and Ctrl-Z from DOS tools.
         text = text.replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "");
-        return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), warning);
+        return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), charset.name(), warning);
     }
 
     /** Some good UTF-8 beyond ASCII means that the bad bytes are strays, and that no one code page fits. */

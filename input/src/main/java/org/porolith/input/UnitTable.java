@@ -32,9 +32,9 @@ final class UnitTable {
 
         Dimension time = new Dimension(0, 0, 1, 0, 0);
         prefixed("s", "µum", 1, time);
-        add("sec second seconds", 1, time);
-        add("min minute minutes", 60, time);
-        add("h hr hour hours", 3600, time);
+        add("sec secs second seconds", 1, time);
+        add("min mins minute minutes", 60, time);
+        add("h hr hrs hour hours", 3600, time);
         add("d day days", 86400, time);
         add("yr year years", 365.25 * 86400, time);
 
@@ -49,7 +49,9 @@ final class UnitTable {
 
         Dimension pressure = new Dimension(1, -1, -2, 0, 0);
         prefixed("Pa", "µumkMG", 1, pressure);
-        add("bar", 1e5, pressure);
+        add("hPa", 100, pressure);
+prefixed("bar", "m", 1e5, pressure);
+add("Torr", 101325.0 / 760, pressure);
         add("atm", 101325, pressure);
         prefixed("psi", "kM", PSI, pressure);
         add("ksi", 1000 * PSI, pressure);
@@ -67,6 +69,8 @@ final class UnitTable {
 
         Dimension volume = new Dimension(0, 3, 0, 0, 0);
         prefixed("L", "m", 1e-3, volume);
+add("ml", 1e-6, volume);
+
         add("cc", 1e-6, volume);
         add("gal", US_GALLON, volume);
         add("bbl", 42 * US_GALLON, volume);

@@ -1,5 +1,6 @@
 package org.porolith.problems;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -21,7 +22,7 @@ public final class Run {
     private final ResultFolder results;
     private final int threads;
     private final Progress progress;
-    private final List<Simulation> simulations = new ArrayList<>();
+    private final List<Supplier<Statistics>> work = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
 
     Run(CaseFile<?> file, ResultFolder results, int threads, Progress progress) {
@@ -70,12 +71,17 @@ public final class Run {
         return counted(Simulation.of(forecast, stepping, solver.apply(threads)));
     }
 
+    /** Counts work that was done without {@link #simulate} in the summary. */
+    public void count(Statistics done) {
+        work.add(() -> done);
+    }
+
     private Simulation counted(Simulation simulation) {
-        simulations.add(simulation);
+        work.add(simulation::statistics);
         return simulation;
     }
 
     List<Statistics> statistics() {
-        return simulations.stream().map(Simulation::statistics).toList();
+        return work.stream().map(Supplier::get).toList();
     }
 }

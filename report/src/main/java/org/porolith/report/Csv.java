@@ -1,4 +1,12 @@
 package org.porolith.report;
+import java.io.Writer;
+import java.io.BufferedWriter;
+import java.util.function.Supplier;
+import java.util.Arrays;
+import java.io.OutputStreamWriter;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Iterator;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,16 +21,31 @@ public final class Csv {
     /** The text of a table. */
     public static <T> String of(List<Column<T>> columns, List<T> rows) {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter csv =
-                CSVFormat.RFC4180.builder().setRecordSeparator('\n').get().print(text)) {
-            csv.printRecord(columns.stream().map(Column::header).toList());
-            for (T row : rows) {
-                csv.printRecord(
-                        columns.stream().map(column -> column.cell().apply(row)).toList());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+try {
+    print(columns, rows.iterator(), text);
+} catch (IOException e) {
+    throw new UncheckedIOException(e);
+}
+return text.toString();
+}
+
+/** A table that is too long to hold as text. */
+public static <T> ResultFolder.Content streamed(List<Column<T>> columns, Supplier<Stream<T>> rows) {
+    return out -> {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        print(columns, rows.get().iterator(), text);
+        text.flush();
+    };
+}
+
+private static <T> void print(List<Column<T>> columns, Iterator<T> rows, Appendable text) throws IOException {
+    CSVFormat format = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    format.printRecord(text, columns.stream().map(Column::header).toArray());
+    Object[] cells = new Object[columns.size()];
+    while (rows.hasNext()) {
+        T row = rows.next();
+        Arrays.setAll(cells, i -> columns.get(i).cell().apply(row));
+        format.printRecord(text, cells);
     }
+}
 }

@@ -117,14 +117,13 @@ final class Equations {
         });
     }
 
-    /** Sets the content m in each scalar row, and 0 in the others, and returns that array. */
-    double[] content(double[] x, double[] content) {
+    /** Sets the content m in each scalar row, and 0 in the others. */
+    void content(double[] x, double[] content) {
         Arrays.fill(content, 0);
         tangent.addFieldRows(cells.workers, x, content);
         for (int row = split; row < content.length; row++) {
             content[row] = -content[row];
         }
-        return content;
     }
 
     /** The rate at which content leaves each scalar row, before any inflow, and 0 in the others. */

@@ -1,8 +1,6 @@
 package org.porolith.fem.internal;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -11,11 +9,8 @@ import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 
-/** Holds a model's state and takes single steps from it. A step is tried, and changes the state only if accepted. */
-public final class Integrator {
-    /** Makes the two-stage scheme of Alexander (1977) L-stable and of second order. */
-    private static final double GAMMA = 1 - Math.sqrt(0.5);
-
+/** Holds a finite-element model's state, period by period, and takes single steps from it. */
+public final class Integrator extends TimeSchemes {
     private final Model model;
     private final BlockSolver solver;
     private final boolean evenSteps;
@@ -24,18 +19,11 @@ public final class Integrator {
     private final Effort effort = new Effort();
     private int period;
     private Cells cells;
-    private Newton newton;
-    private double time;
-    private double[] state;
+    private StageSolver newton;
     /** For each of the prescribed unknowns: the support's force, or the rate at which content leaves there. */
     private double[] reactions;
 
-    private double trialTime;
-    private double[] trial = {};
     private double[] trialReactions = {};
-
-    /** Vectors that steps are done with. New ones would outlive a collection, and each cost fresh pages of memory. */
-    private final Deque<double[]> spare = new ArrayDeque<>();
 
     /** Assembles the model's first period and analyses its matrix. The steps are even unless they adapt, and the layout may be known. */
     public Integrator(Model model, BlockSolver solver, boolean evenSteps, Optional<MeshLayout> first) {
@@ -63,7 +51,7 @@ public final class Integrator {
         spare.clear();
         state = cells.unknowns.gather(values);
         reactions = new double[cells.unknowns.prescribed.length];
-        newton = new Newton(cells, new StageEquations(cells, solver, evenSteps, effort, state));
+        newton = new StageSolver(cells, new StageEquations(cells, solver, evenSteps, effort, state));
     }
 
     /** Starts the next period if this one is over, and says whether it did. */
@@ -77,37 +65,11 @@ public final class Integrator {
     }
 
     /**
-     * Tries a step of the singly diagonally implicit Runge-Kutta scheme. Both stages use one matrix, and neither uses
-     * the flow at the start, so a jump in the boundary values needs no separate undrained step.
-     *
-     * @return how far the fields bent from a straight line over the step, relative to their size
-     */
-    public double trySdirk(double step, double end) {
-        double tau = GAMMA * step;
-        double[] start = content(state);
-        double[] stage = copyOf(state);
-        double[] known = copyOf(start);
-        newton.solve(time + tau, tau, known, stage);
-        newton.stage.equations.content(stage, known);
-        Arrays.setAll(known, i -> start[i] + (1 - GAMMA) / GAMMA * (known[i] - start[i]));
-        finish(stage, end, tau, known, tau);
-        spare.push(start);
-        return bend(stage, GAMMA);
-    }
-
-    /** Tries a step of a model that stores nothing. */
-    public void tryEquilibrium(double end) {
-        double[] known = vector();
-        Arrays.fill(known, 0);
-        finish(state, end, 1, known, 1);
-    }
-
-    /**
      * Finds what the state lacks of the loads that act from now on, and gives what tries a share of that. No time passes, so
      * nothing drains. It is empty if the state lacks nothing.
      */
     public Optional<DoubleConsumer> findJump() {
-        double[] content = model.diffuses() ? content(state) : new double[state.length];
+        double[] content = model.diffuses() ? contentOf(state) : new double[state.length];
         return newton.jumpAt(time, model.diffuses() ? 0 : 1, content, state).map(jump -> share -> {
             trial = copyOf(state);
             trialTime = time;
@@ -116,77 +78,40 @@ public final class Integrator {
         });
     }
 
-    /** Tries one step of the theta scheme. */
-    public void tryTheta(double theta, double step, double end) {
-        thetaStep(state, theta, step, end);
+    @Override
+    void content(double[] x, double[] content) {
+        newton.stage.equations.content(x, content);
     }
 
-    /** Tries a step as two halves of the theta scheme, and returns what {@link #trySdirk} does. */
-    public double tryThetaInHalves(double theta, double step, double end) {
-        thetaStep(state, theta, step / 2, time + step / 2);
-        double[] middle = trial;
-        thetaStep(middle, theta, step / 2, end);
-        return bend(middle, 0.5);
+    @Override
+    double[] netDrain(double when, double[] x) {
+        return newton.stage.netDrain(when, x);
     }
 
-    private void thetaStep(double[] from, double theta, double step, double end) {
-        double[] known = content(from);
-        if (theta < 1) {
-            double[] drain = newton.stage.netDrain(end - step, from);
-            Arrays.setAll(known, i -> known[i] - (1 - theta) * step * drain[i]);
-        }
-        finish(from, end, theta * step, known, step);
-    }
-
-    /** Solves a last stage. What a prescribed scalar's equation lacks is the content that left there during a span. */
-    private void finish(double[] guess, double end, double tau, double[] known, double span) {
-        trial = copyOf(guess);
-        trialTime = end;
-        double[] lacking = newton.solve(end, tau, known, trial);
+    /** What a prescribed scalar's equation lacks is the content that left there. */
+    @Override
+    void solve(double end, double tau, double[] known, double span, double[] x) {
+        double[] lacking = newton.solve(end, tau, known, x);
         Arrays.setAll(
                 lacking, i -> cells.unknowns.prescribed[i] < cells.unknowns.split ? lacking[i] : lacking[i] / span);
         trialReactions = lacking;
-        spare.push(known);
     }
 
-    private double[] vector() {
-        return spare.isEmpty() ? new double[state.length] : spare.pop();
+    @Override
+    double relative(double[] distance) {
+        cells.unknowns.clearPrescribed(distance);
+        return scales.relative(cells.unknowns, distance, trial);
     }
 
-    private double[] copyOf(double[] x) {
-        double[] copy = vector();
-        System.arraycopy(x, 0, copy, 0, x.length);
-        return copy;
-    }
-
-    private double[] content(double[] x) {
-        return newton.stage.equations.content(x, vector());
-    }
-
-    /** The trial's distance from the line through the start and a state at a share of the step, which it uses up. */
-    private double bend(double[] within, double share) {
-        Arrays.setAll(within, i -> trial[i] - state[i] - (within[i] - state[i]) / share);
-        cells.unknowns.clearPrescribed(within);
-        spare.push(within);
-        return scales.relative(cells.unknowns, within, trial);
-    }
-
-    /** Makes the step that was last tried the state. */
+    @Override
     public void accept() {
-        time = trialTime;
-        spare.push(state);
-        state = trial;
+        super.accept();
         reactions = trialReactions;
         body.accept();
         scales.accept(cells.unknowns, state);
     }
 
-    /** The state's time in s. */
-    public double time() {
-        return time;
-    }
-
-    /** Whether the equations are linear, so that a shorter step cannot cure a failure. */
+    @Override
     public boolean isLinear() {
         return newton.stage.linear;
     }

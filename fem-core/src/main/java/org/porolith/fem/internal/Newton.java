@@ -1,192 +1,47 @@
 package org.porolith.fem.internal;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.porolith.fem.internal.sparse.Workers;
 import org.porolith.fem.internal.sparse.Vectors;
-import org.porolith.fem.solver.SolveFailure;
-
-/** Solves one implicit stage: at once if it is linear, else by Newton's method or by iterating on the elastic stiffness. */
+/** Newton's method with a line search, for any equations that can say how to correct a state. */
 final class Newton {
-    private static final int MAX_ITERATIONS = 25;
-    private static final double TOLERANCE = 1e-11;
+    static final int MAX_ITERATIONS = 25;
     private static final int MAX_HALVINGS = 4;
 
-    /** Near a limit load a correction can be huge. It may be this many times what the step has moved so far. */
-    private static final double MOST_GROWTH = 3;
+    /** Equations, as they were last evaluated. */
+    interface Equations {
+        /** Finds the residuals in a state, and their slopes. */
+        void evaluate(double[] x);
 
-    /** On the elastic stiffness: the iterations, the unbalanced stress over the largest, and the correction over the step's. */
-    private static final int MAX_ACCELERATED = 300;
+        /** Sets the correction, and returns the share of it to subtract: 0 if the state is close enough as it is. */
+        double findCorrection(double[] x, int iteration);
 
-    private static final double UNBALANCED = 1e-4;
-    private static final double UNCORRECTED = 1e-3;
+        /** Whether that correction is to be halved until the merit falls, or a few times. */
+        boolean searches(int iteration);
 
-    /** Forces that balance, such as the initial stress's, leave a round-off well under this share of the tolerance. */
-    private static final double ROUND_OFF_SHARE = 1e-2;
+        /** A size of the residuals. */
+        double merit();
 
-    final StageEquations stage;
-
-    private final Cells cells;
-    private final Unknowns unknowns;
-    private final double[] residual;
-    private final double[] correction;
-    private double lastMisfit;
-    private @Nullable Unbalance unbalance;
-
-    Newton(Cells cells, StageEquations stage) {
-        this.cells = cells;
-        this.stage = stage;
-        unknowns = cells.unknowns;
-        residual = new double[stage.linear ? 0 : unknowns.held.length];
-        correction = new double[residual.length];
+        /** It throws if it is time to give up. */
+        boolean hasConverged(double[] x, int iteration);
     }
 
-    /**
-     * Solves the stage that ends at a time.
-     *
-     * @param tau the weight in s of the stage's own flow
-     * @param known the known part of the content, in the scalar rows; it is overwritten
-     * @param x a first guess, and the solution
-     * @return for each of the prescribed unknowns, what its equation lacks: the support's force, or the content that left there
-     * @throws SolveFailure if it does not converge
-     */
-    double[] solve(double time, double tau, double[] known, double[] x) {
-        stage.addLoads(time, tau, known);
-        double[] prescribed = unknowns.prescribedAt(time, cells.body.initial);
-        return stage.linear
-                ? stage.solveAtOnce(prescribed, tau, known, x)
-                : iterateEitherWay(prescribed, tau, known, x);
-    }
+    private Newton() {}
 
-    /** What a state lacks of meeting the loads at a time: its residuals, and how far the prescribed unknowns must move. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Jump(double tau, double[] known, double[] residual, double[] from, double[] to) {}
-
-    /** Empty if the state already meets them. The arguments are those of {@link #solve}. */
-    Optional<Jump> jumpAt(double time, double tau, double[] known, double[] x) {
-        stage.addLoads(time, tau, known);
-        stage.linearise(x);
-        stage.findResidual(tau, known, x, residual);
-        double[] from =
-                Arrays.stream(unknowns.prescribed).mapToDouble(row -> x[row]).toArray();
-        double[] to = unknowns.prescribedAt(time, cells.body.initial);
-        double[] sizes = unknowns.largest(x);
-        boolean moves = IntStream.range(0, to.length)
-                .anyMatch(i -> Math.abs(to[i] - from[i]) > 1e-9 * sizes[unknowns.group(unknowns.prescribed[i])]);
-        boolean steadyFields = tau > 0 && unknowns.groupCount() > 1;
-        return moves || steadyFields || unbalance().worst(residual, stage.equations.forceSize) > 2 * UNBALANCED
-                ? Optional.of(new Jump(tau, known, residual.clone(), from, to))
-                : Optional.empty();
-    }
-
-    /** Solves with a share of a jump made, from a guess. */
-    double[] solve(Jump jump, double share, double[] x) {
-        double[] known = new double[x.length];
-        double[] prescribed = new double[jump.to().length];
-        Vectors.combine(cells.workers, 1, jump.known(), share - 1, jump.residual(), known);
-        Arrays.setAll(prescribed, i -> jump.to()[i] + (1 - share) * (jump.from()[i] - jump.to()[i]));
-        return iterateEitherWay(prescribed, jump.tau(), known, x);
-    }
-
-    /** Where Newton's method fails on a yielding solid, as it may with flow that is not associated, the slower way often works. */
-    private double[] iterateEitherWay(double[] prescribed, double tau, double[] known, double[] x) {
-        double[] start = x.clone();
-        try {
-            return iterate(!stage.hasTangents, prescribed, tau, known, x);
-        } catch (SolveFailure failure) {
-            if (!stage.hasTangents || !cells.model.yields()) {
-                throw failure;
-            }
-            System.arraycopy(start, 0, x, 0, x.length);
-            return iterate(true, prescribed, tau, known, x);
-        }
-    }
-
-    private double[] iterate(boolean accelerated, double[] prescribed, double tau, double[] known, double[] x) {
-        double[] start = x.clone();
-        cells.body.elasticOnly = accelerated;
-        // Before the boundary moves, so that the first iteration spreads that move through the body.
-        stage.linearise(x);
-        unknowns.prescribe(prescribed, x);
-        stage.findResidual(tau, known, x, residual);
-        Anderson anderson = new Anderson(cells.workers);
-        for (int iteration = 0; iteration == 0 || !hasConverged(x, iteration, accelerated); iteration++) {
-            stage.solveFor(residual, correction);
-            double moved = distance(start, x);
-            if (iteration > 0 && accelerated) {
-                if (isCloseEnough(moved)) {
-                    break;
-                }
-                unknowns.clearPrescribed(residual);
-                Arrays.fill(residual, unknowns.split, residual.length, 0);
-                anderson.improve(x, residual, correction);
-            }
-            boolean guarded = iteration > 0 && (accelerated || cells.model.yields());
-            double share = guarded ? Math.min(1, MOST_GROWTH * moved / unknowns.largest(correction)[0]) : 1;
-            move(share, guarded && !accelerated, tau, known, x);
-        }
-        return Arrays.stream(unknowns.prescribed)
-                .mapToDouble(row -> residual[row])
-                .toArray();
-    }
-
-    /** Takes a share of the correction. A search halves that until the unbalanced stresses fall, or a few times. */
-    private void move(double share, boolean searching, double tau, double[] known, double[] x) {
-        double before = searching ? unbalance().merit(residual) : 0;
-        Vectors.add(cells.workers, -share, correction, x);
-        for (int halved = 0; ; halved++) {
-            stage.linearise(x);
-            stage.findResidual(tau, known, x, residual);
-            if (!searching || halved == MAX_HALVINGS || unbalance().merit(residual) < before) {
+    /** Turns a guess, at which the equations have been evaluated, into their solution. They set the correction. */
+    static void iterate(Equations equations, Workers workers, double[] correction, double[] x) {
+        for (int iteration = 0; iteration == 0 || !equations.hasConverged(x, iteration); iteration++) {
+            double share = equations.findCorrection(x, iteration);
+            if (share == 0) {
                 return;
             }
-            Vectors.add(cells.workers, Math.scalb(share, -halved - 1), correction, x);
+            boolean searching = equations.searches(iteration);
+            double before = searching ? equations.merit() : 0;
+            Vectors.add(workers, -share, correction, x);
+            equations.evaluate(x);
+            for (int halved = 1; searching && halved <= MAX_HALVINGS && !(equations.merit() < before); halved++) {
+                Vectors.add(workers, Math.scalb(share, -halved), correction, x);
+                equations.evaluate(x);
+            }
         }
-    }
-
-    /** The most that any displacement differs. */
-    private double distance(double[] from, double[] to) {
-        double most = Double.MIN_NORMAL;
-        for (int i = 0; i < unknowns.split; i++) {
-            most = Math.max(most, Math.abs(to[i] - from[i]));
-        }
-        return most;
-    }
-
-    /** A load just past the limit leaves each node only a little unbalanced, but the correction does not die away. */
-    private boolean isCloseEnough(double moved) {
-        double worst = unbalance().worst(residual, stage.equations.forceSize);
-        return worst <= UNBALANCED
-                && (worst <= UNBALANCED * UNCORRECTED || unknowns.largest(correction)[0] <= UNCORRECTED * moved)
-                && (!cells.model.advectsHeat() || lastMisfit <= UNBALANCED * UNCORRECTED);
-    }
-
-    private Unbalance unbalance() {
-        if (unbalance == null) {
-            unbalance = new Unbalance(cells);
-        }
-        return unbalance;
-    }
-
-    private boolean hasConverged(double[] x, int iteration, boolean accelerated) {
-        Terms.Misfit misfit =
-                stage.solver.terms.misfit(residual, unknowns.largest(x), stage.equations.forceSize, ROUND_OFF_SHARE);
-        boolean improving = iteration == 1 || misfit.value() < lastMisfit / 2;
-        lastMisfit = misfit.value();
-        if (misfit.value() <= TOLERANCE && stage.solver.isBalanced(residual, misfit.value(), improving)) {
-            return true;
-        }
-        if (iteration == (accelerated ? MAX_ACCELERATED : MAX_ITERATIONS) || Double.isNaN(misfit.value())) {
-            throw new SolveFailure(String.format(
-                    Locale.ROOT,
-                    "%s left a relative residual of %.1e in the equations for %s after %d iterations",
-                    accelerated ? "iterating on the elastic stiffness" : "Newton's method",
-                    misfit.value(),
-                    unknowns.groupName(misfit.group()),
-                    iteration));
-        }
-        return false;
     }
 }

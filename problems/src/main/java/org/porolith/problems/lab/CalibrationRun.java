@@ -1,4 +1,5 @@
 package org.porolith.problems.lab;
+import org.porolith.problems.internal.Search;
 
 import java.util.ArrayList;
 import java.util.Arrays;

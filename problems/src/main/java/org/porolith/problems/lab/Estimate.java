@@ -1,5 +1,6 @@
 package org.porolith.problems.lab;
 
+import org.porolith.problems.internal.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ record Estimate(double value, double standardError, double low, double high, boo
             int index = j;
             Parameter parameter = parameters.get(j);
             double share = best.point()[j];
-            double spread = spread(parts, j);
+            double spread = Search.spread(parts, j);
             // Another minimum that fits within the scatter, yet lies far outside the interval.
             Optional<Search.Trial> rival = minima.stream()
                     .filter(other -> other.cost() - best.cost() < Math.pow(freedom > 0 ? t * scatter : 0, 2) + 1e-10)
@@ -74,11 +75,4 @@ record Estimate(double value, double standardError, double low, double high, boo
         return all;
     }
 
-    /** The root of a diagonal entry of (JᵀJ)⁻¹. A direction that the data hardly see counts as far wider than the cube. */
-    private static double spread(SingularValueDecomposition parts, int index) {
-        double[] values = parts.getSingularValues();
-        return Math.sqrt(IntStream.range(0, values.length)
-                .mapToDouble(k -> Math.pow(parts.getV().getEntry(index, k) / Math.max(values[k], 1e-4), 2))
-                .sum());
-    }
 }

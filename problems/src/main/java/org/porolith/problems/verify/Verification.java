@@ -63,7 +63,8 @@ public final class Verification {
                         Arrays.stream(CellType.values()).map(CellBenchmarks::manufactured),
                         ClassicBenchmarks.all().stream(),
                         HoleBenchmarks.all().stream(),
-                        PlasticBenchmarks.all().stream())
+                        PlasticBenchmarks.all().stream(),
+PulseBenchmarks.all().stream())
                 .flatMap(part -> part)
                 .toList();
     }
@@ -118,7 +119,7 @@ public final class Verification {
                 Stream.concat(Stream.of(HEADER), results.stream().map(Convergence::cells));
         return Stream.concat(
                         rows.map(cells ->
-                                String.format(Locale.ROOT, "%-20s %-31s %8s %8s %8s %6s %7s  %s", cells.toArray())),
+                                String.format(Locale.ROOT, "%-22s %-31s %8s %8s %8s %6s %7s  %s", cells.toArray())),
                         Stream.of(verdict()))
                 .toList();
     }

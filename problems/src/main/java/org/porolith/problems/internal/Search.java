@@ -1,5 +1,6 @@
-package org.porolith.problems.lab;
+package org.porolith.problems.internal;
 
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,13 +18,12 @@ import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.porolith.problems.internal.Sharing;
 
 /**
  * Least squares within a unit cube, by Levenberg and Marquardt's method from several starts. Where a specimen can fail in two
- * ways there are minima side by side, and a way that no specimen takes has no gradient at all.
+ * ways, say, there are minima side by side, and a way that no specimen takes has no gradient at all.
  */
-final class Search {
+public final class Search {
     /** The given start, and the best of some points of a Sobol sequence. */
     private static final int STARTS = 8;
 
@@ -37,14 +37,16 @@ final class Search {
     private static final double INSIDE = 0.01;
 
     /** Gives the residuals at each of some points, scaled so that the data are about 1; empty where there are none. */
-    interface Misfit {
+    public interface Misfit {
+/** For each point in turn. */
         List<Optional<double[]>> at(List<double[]> points);
     }
 
     /** A point and its residuals. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Trial(double[] point, double[] residuals) {
-        double cost() {
+    public record Trial(double[] point, double[] residuals) {
+        /** The sum of their squares. */
+public double cost() {
             return Arrays.stream(residuals).map(residual -> residual * residual).sum();
         }
     }
@@ -52,13 +54,14 @@ final class Search {
     private final Misfit misfit;
     private final int size;
 
-    Search(Misfit misfit, int size) {
+    /** The points have some coordinates. */
+public Search(Misfit misfit, int size) {
         this.misfit = misfit;
         this.size = size;
     }
 
     /** The minimum from each start, the lowest first. It reports the share that is done. */
-    List<Trial> minima(double[] start, int threads, DoubleConsumer progress) {
+    public List<Trial> minima(double[] start, int threads, DoubleConsumer progress) {
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(size);
         List<double[]> points = Stream.concat(
                         Stream.of(start),
@@ -87,8 +90,8 @@ final class Search {
                 .toList();
     }
 
-    /** The method knows no bounds, so it moves angles whose sines give the shares. */
-    private Trial descend(Trial start) {
+    /** The minimum below one start. The method knows no bounds, so it moves angles whose sines give the shares. */
+    public Trial descend(Trial start) {
         Trial[] best = {start};
         int rows = start.residuals().length;
         double[] hopeless = DoubleStream.generate(() -> 10 + Math.sqrt(start.cost()))
@@ -132,7 +135,7 @@ final class Search {
     }
 
     /** The derivatives of the residuals by the shares. A difference goes towards the middle, or else the other way. */
-    RealMatrix slopeAt(Trial trial) {
+    public RealMatrix slopeAt(Trial trial) {
         RealMatrix slope = MatrixUtils.createRealMatrix(trial.residuals().length, size);
         double[] steps = Arrays.stream(trial.point())
                 .map(share -> share < 0.5 ? DIFFERENCE : -DIFFERENCE)
@@ -152,6 +155,14 @@ final class Search {
             }
         }
         return slope;
+    }
+
+    /** The root of a diagonal entry of (JᵀJ)⁻¹. A direction that the data hardly see counts as far wider than the cube. */
+    public static double spread(SingularValueDecomposition parts, int index) {
+        double[] values = parts.getSingularValues();
+        return Math.sqrt(IntStream.range(0, values.length)
+                .mapToDouble(k -> Math.pow(parts.getV().getEntry(index, k) / Math.max(values[k], 1e-4), 2))
+                .sum());
     }
 
     private static double[] moved(Trial trial, int index, double step) {

@@ -1,0 +1,40 @@
+package org.porolith.problems.pulse;
+
+import org.porolith.problems.pulse.internal.Variable;
+import org.porolith.problems.pulse.internal.Rig;
+import static org.porolith.problems.pulse.internal.Variable.*;
+
+/** A variable that is fitted, and its range in SI. The search sees it as a share of that: by its logarithm, unless it is a starting pressure. */
+record Unknown(Variable variable, double min, double max) {
+    /** The rig has the starting values. */
+    static Unknown of(Variable variable, Rig rig) {
+        double start = rig.get(variable);
+        return switch (variable) {
+            case PERMEABILITY -> new Unknown(variable, 1e-28, 1e-8);
+            case POROSITY -> new Unknown(variable, Math.min(1e-5, start / 10), 1);
+            case FRACTURE_POROSITY -> new Unknown(variable, Math.min(1e-7, start / 10), 1);
+            case UPSTREAM_PRESSURE, DOWNSTREAM_PRESSURE -> new Unknown(variable, rig.fluid.least, rig.fluid.most);
+            case DIFFUSION_COEFFICIENT -> new Unknown(variable, start / 1e7, start * 1e7);
+            default -> new Unknown(variable, start / 1e4, start * 1e3);
+        };
+    }
+
+    boolean isPressure() {
+        return variable == UPSTREAM_PRESSURE || variable == DOWNSTREAM_PRESSURE;
+    }
+
+    double at(double share) {
+        return isPressure() ? min + share * (max - min) : min * Math.pow(max / min, share);
+    }
+
+    double shareIn(Rig rig) {
+        double value = rig.get(variable);
+        double share = isPressure() ? (value - min) / (max - min) : Math.log(value / min) / Math.log(max / min);
+        return Math.max(1e-4, Math.min(1 - 1e-4, share));
+    }
+
+    /** The change of its logarithm for a unit of share. */
+    double logPerShare(double share) {
+        return isPressure() ? (max - min) / at(share) : Math.log(max / min);
+    }
+}

@@ -1,0 +1,2 @@
+/** The {@code pulse-decay} driver: simulates a permeability test, or fits one to a record. */
+package org.porolith.problems.pulse;
