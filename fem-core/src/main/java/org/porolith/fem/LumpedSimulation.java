@@ -10,7 +10,7 @@ public final class LumpedSimulation {
     private final Stepper stepper;
     private final int unknowns;
 
-    /** A simulation at time 0, from the unknowns then. */
+    /** A simulation at time 0, from the unknowns then. The tolerance of adaptive steps is scaled for diffusion; elsewhere the error may be ten times it. */
     public LumpedSimulation(LumpedModel model, double[] start, Stepping stepping) {
         integrator = new LumpedIntegrator(model, start);
         stepper = new Stepper(integrator, stepping, true, Optional.empty());

@@ -25,7 +25,7 @@ public final class DataTable {
     private static final int MAX_ERRORS = 20;
 
     /** What people write for a value that was not measured. */
-    private static final Pattern MISSING = Pattern.compile("(?i)|[-–—?.]+|#?n/?a|n\\.a\\.|nan|null|none");
+    private static final Pattern MISSING = Pattern.compile("(?i)|[-–—?.]+|n/?a|n\\.a\\.|nan|null|none|" + TableText.SPREADSHEET_ERROR);
 
     /**
      * A column that is asked for by its name.
@@ -79,6 +79,7 @@ public final class DataTable {
     private final List<Finding> errors = new ArrayList<>();
     private final Numerals numerals;
     private final String encoding;
+private final boolean isLog;
     private final int[] lines;
     /** By column, then row. */
     private final double[][] values;
@@ -89,7 +90,8 @@ public final class DataTable {
         this.source = source;
         this.layout = layout;
         this.columns = columns;
-        encoding = file.encoding();
+        this.isLog = isLog;
+encoding = file.encoding();
         file.warning().ifPresent(warnings::add);
         numerals = new Numerals(
                 () -> text.rows(layout).flatMap(row -> columns.stream().filter(Column.Numbers.class::isInstance).map(column -> cell(row, column))),
@@ -123,12 +125,13 @@ public final class DataTable {
     }
 
     /**
-     * Reads a logger's file, which has three or more columns of numbers or times. A caller chooses among them.
+     * Reads a logger's file, which has three or more columns of numbers or times. A caller chooses among them. A
+ * value that a row lacks is NaN, with a warning.
      *
      * @throws InputException with the first errors that were found
      */
     public static DataTable readLog(Path path, Function<List<Heading>, List<Column>> chooser) {
-        TextFile file = TextFile.read(path, MAX_LOG_BYTES);
+        TextFile file = TextFile.readLeniently(path, MAX_LOG_BYTES);
         TableText text = new TableText(file.text());
         LogHeader.Found found = LogHeader.find(text)
                 .orElseThrow(() -> InputException.of(
@@ -225,12 +228,17 @@ public final class DataTable {
             errors.add(new Finding(source, row.line(), "", "this row has more cells than the header; if its numbers hold commas, save the table with semicolons between the cells, or with decimal points"));
         } else if (numbers == 0) {
             warn(row, "this row has no numbers in the columns that are read, and is left out");
-        } else if (lacking || (layout.separator() == Separator.SPACES && row.cells().size() < width)) {
-            warn(row, "this row lacks a value, and is left out");
-        } else {
-            for (int i = 0; i < used.length; i++) {
-                try {
-                    values[i][rows] = readers.get(i).applyAsDouble(used[i]);
+} else {
+boolean shifted = layout.separator() == Separator.SPACES && row.cells().size() < width;
+if (lacking || shifted) {
+    warn(row, "this row lacks a value, and is left out");
+}
+if (shifted || (lacking && !isLog)) {
+    return;
+}
+for (int i = 0; i < used.length; i++) {
+try {
+values[i][rows] = lacking && MISSING.matcher(used[i]).matches() ? Double.NaN : readers.get(i).applyAsDouble(used[i]);
                 } catch (IllegalArgumentException e) {
                     errors.add(new Finding(source, row.line(), columns.get(i).name(), String.valueOf(e.getMessage())));
                 }

@@ -1,4 +1,5 @@
 package org.porolith.input;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ final class TableText {
         }
     }
 
+    /** What a spreadsheet saves in place of a value. It starts as a comment does. */
+    static final Pattern SPREADSHEET_ERROR = Pattern.compile("(?i)#(?:N/?[AV]|[\\w/]+[!?])");
+
     /** A cell in quotes may go on over this many lines. */
     private static final int MOST_JOINED = 8;
 
@@ -44,7 +48,7 @@ final class TableText {
             if (!first.isEmpty() && Character.isDigit(first.charAt(0))) {
                 return false;
             }
-            return (first.startsWith("#") && !first.equalsIgnoreCase("#N/A"))
+            return (first.startsWith("#") && !SPREADSHEET_ERROR.matcher(first).matches())
                     || cells.stream().allMatch(cell -> cell.chars().allMatch(c -> "-=:".indexOf(c) >= 0));
         }
     }

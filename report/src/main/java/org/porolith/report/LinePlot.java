@@ -12,6 +12,9 @@ import org.porolith.report.Legend.Mark;
 
 /** Curves and points against two axes. Values are drawn as given, so convert them to the labels' units first. */
 public final class LinePlot {
+/** More dots than this would hide one another with their white rims. */
+private static final int CROWDED = 60;
+
     private static final double WIDTH = 520;
     private static final double LEFT = 68;
     private static final double RIGHT = WIDTH - 16;
@@ -134,7 +137,12 @@ public final class LinePlot {
             if (one.mark() != Mark.DOT) {
                 svg.polyline(x, y, one.colour(), 2, one.mark() == Mark.DASHED);
             } else {
-                IntStream.range(0, x.length).forEach(i -> svg.dot(x[i], y[i], x.length == 1 ? 5.5 : 3.5, one.colour()));
+                for (int i = 0; i < x.length; i++) {
+if (x.length > CROWDED) {
+svg.speck(x[i], y[i], one.colour());
+} else {
+svg.dot(x[i], y[i], x.length == 1 ? 5.5 : 3.5, one.colour());
+}}
             }
             legend.add(one.label(), one.colour(), one.mark());
         }

@@ -46,6 +46,11 @@ final class Svg {
                 + "\" stroke=\"#fff\" fill=\"" + colour + "\"/>\n");
     }
 
+    /** A small dot that lets what is under it show. */
+    void speck(double x, double y, String colour) {
+        body.append("<circle cx=\"" + round(x) + "\" cy=\"" + round(y) + "\" r=\"2.5\" opacity=\".4\" fill=\"" + colour + "\"/>\n");
+    }
+
     /** The anchor is start, middle or end; y is the middle of the letters. */
     void text(double x, double y, String anchor, String text) {
         body.append("<text x=\"" + round(x) + "\" y=\"" + round(y + 4.5) + "\" text-anchor=\"" + anchor + "\">"

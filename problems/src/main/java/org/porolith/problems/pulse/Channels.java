@@ -217,7 +217,7 @@ picked.forEach((role, heading) -> {
                         path(role) + ".unit",
                         given.isPresent()
                                 ? "this is not a unit of " + (role == Role.TIME ? "time" : "pressure") + ", such as " + example
-                                : "the column " + list(List.of(heading)) + " shows no unit that fits; add '" + role.key() + ": {unit: " + example + "}', with the right unit, to record, beside 'file:'");
+                                : "the column " + list(List.of(heading)) + " shows no unit that fits; add '" + role.key() + ": {unit: " + example + "}', with the right unit, to record, beside 'file:'" + (role == Role.TIME ? ". A spreadsheet's date numbers, such as 45351.99, are in d" : ""));
         if (own.flatMap(one -> unitOf(role, one)).filter(other -> unit.isPresent() && other.toSi(1) != unit.get().toSi(1)).isPresent()) {
             warnings.add(new Remark(path(role) + ".unit", "this is used, though the file says " + own.orElseThrow()));
         }

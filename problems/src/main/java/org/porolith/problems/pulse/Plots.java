@@ -23,7 +23,10 @@ final class Plots {
     /** Slopes under this share of the steepest are left out, since they would squeeze the rest. */
     private static final double FLATTEST = 1e-5;
 
-    private final Unit pressure;
+    /** The share of the pulse at which the figure of the difference ends. */
+private static final double MET = 2e-3;
+
+private final Unit pressure;
     private final Unit time;
     private final double first;
     private final double last;
@@ -68,23 +71,25 @@ final class Plots {
 
     List<Html> pressures(Optional<Recording> record) {
         LinePlot both = new LinePlot("The two vessels", timeLabel(), "Pressure [" + pressure + "]");
-        add(both, "upstream", Pair::upstream, record);
-        add(both, "downstream", Pair::downstream, record);
+        add(both, "upstream", Pair::upstream, last, record);
+add(both, "downstream", Pair::downstream, last, record);
         LinePlot early = new LinePlot("The same, with early times spread out", timeLabel(), "Pressure [" + pressure + "]").logarithmicX();
-        add(early, "upstream", Pair::upstream, record);
-        add(early, "downstream", Pair::downstream, record);
+        add(early, "upstream", Pair::upstream, last, record);
+add(early, "downstream", Pair::downstream, last, record);
         double pulse = model.apply(0).difference();
         LinePlot difference = new LinePlot("Their difference", timeLabel(), "Difference [" + pressure + "]").logarithmicY();
-        add(difference, "", pair -> pair.difference() / pulse > 1e-3 ? Math.abs(pair.difference()) : Double.NaN, record);
+        double met = Arrays.stream(curveTimes()).filter(t -> model.apply(t).difference() / pulse < MET).findFirst().orElse(last);
+add(difference, "", pair -> pair.difference() / pulse > MET / 3 ? Math.abs(pair.difference()) : Double.NaN, met, record);
         return List.of(both.toHtml(), early.toHtml(), difference.toHtml());
     }
 
-    private void add(LinePlot plot, String label, ToDoubleFunction<Pair> part, Optional<Recording> record) {
-        double[] times = curveTimes();
+    private void add(LinePlot plot, String label, ToDoubleFunction<Pair> part, double until, Optional<Recording> record) {
+        double[] times = Arrays.stream(curveTimes()).filter(t -> t <= until).toArray();
         plot.curve(label, inTime(Arrays.stream(times)), Arrays.stream(times).mapToObj(model).mapToDouble(part).map(pressure::fromSi).toArray());
-        record.ifPresent(own -> plot.beside(
-                inTime(Arrays.stream(thinned(own)).mapToDouble(row -> own.times[row])),
-                Arrays.stream(thinned(own)).mapToObj(own::at).mapToDouble(part).map(pressure::fromSi).toArray()));
+        record.ifPresent(own -> {
+int[] rows = Arrays.stream(thinned(own)).filter(row -> own.times[row] <= until).toArray();
+plot.beside(inTime(Arrays.stream(rows).mapToDouble(row -> own.times[row])), Arrays.stream(rows).mapToObj(own::at).mapToDouble(part).map(pressure::fromSi).toArray());
+});
     }
 
     List<Html> residuals(Recording record) {

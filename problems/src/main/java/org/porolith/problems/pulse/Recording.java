@@ -1,4 +1,5 @@
 package org.porolith.problems.pulse;
+import java.util.function.IntUnaryOperator;
 import org.porolith.input.Rules;
 import java.util.ArrayList;
 import org.porolith.input.InputException;
@@ -45,7 +46,10 @@ final class Recording {
     /** The table's row that is the first here. */
     private final int first;
 
-    private boolean reversed;
+    /** The table's rows that have all their values, from the earliest. */
+private final int[] whole;
+
+private final boolean reversed;
 
     Recording(RecordKeys keys) {
         this.keys = keys;
@@ -54,14 +58,19 @@ final class Recording {
         warnings.addAll(channels.warnings);
         table.warnings().forEach(this::warn);
         double[] clock = table.column(Role.TIME.key()).orElseThrow();
-        reversed = IntStream.range(1, clock.length).allMatch(i -> clock[i] <= clock[i - 1]);
-        double[] read = inOrder(clock);
-        double[] time = Arrays.stream(read).map(t -> t - read[0]).toArray();
+        reversed = IntStream.range(1, clock.length).noneMatch(i -> clock[i] > clock[i - 1]);
+List<double[]> columns = channels.found.keySet().stream().map(role -> table.column(role.key()).orElseThrow()).toList();
+IntUnaryOperator ordered = i -> reversed ? clock.length - 1 - i : i;
+whole = IntStream.range(0, clock.length).map(ordered).filter(row -> isWhole(columns, row)).toArray();
+new Rules().require(whole.length >= FEWEST_ROWS, "record", "it has only " + whole.length + " whole rows, and " + FEWEST_ROWS + " are needed").enforce();
+// A first row that lacks a pressure still tells when the record starts.
+double origin = IntStream.range(0, clock.length).map(ordered).mapToDouble(row -> clock[row]).filter(Double::isFinite).findFirst().orElseThrow();
+double[] time = Arrays.stream(inOrder(clock)).map(t -> t - origin).toArray();
         refuseBackwardTimes(time);
         double[][] pressures = pressures();
         double[] difference = new double[time.length];
         Arrays.setAll(difference, i -> pressures[0][i] - pressures[1][i]);
-        startTime = keys.startTime().orElseGet(() -> time[opening(difference)]);
+        startTime = keys.startTime().orElseGet(() -> opening(difference).stream().mapToDouble(row -> time[row]).sum());
         // A time that differs from a key only by round-off is at it.
         double slack = 1e-9 * time[time.length - 1];
         int opened = firstFrom(time, startTime - slack);
@@ -107,7 +116,7 @@ final class Recording {
     }
 
     private Finding inTable(int row, String message) {
-        return table.locate(reversed ? table.rows() - 1 - row : row, "", message);
+        return table.locate(whole[row], "", message);
     }
 
     private void warn(Finding finding) {
@@ -119,8 +128,17 @@ final class Recording {
     }
 
     private double[] inOrder(double[] column) {
-        return reversed ? IntStream.range(0, column.length).mapToDouble(i -> column[column.length - 1 - i]).toArray() : column;
-    }
+        return Arrays.stream(whole).mapToDouble(row -> column[row]).toArray();
+}
+
+private static boolean isWhole(List<double[]> columns, int row) {
+for (double[] column : columns) {
+if (Double.isNaN(column[row])) {
+return false;
+}
+}
+return true;
+}
 
     private static int firstFrom(double[] times, double time) {
         return IntStream.range(0, times.length).filter(i -> times[i] >= time).findFirst().orElse(times.length);
@@ -171,7 +189,7 @@ final class Recording {
     }
 
     /** The first row, after five or more, where the difference jumps by over 2 % of its largest size and 5 times its range so far. */
-    private static int opening(double[] difference) {
+    private static OptionalInt opening(double[] difference) {
         double largest = largest(difference);
         double least = difference[0];
         double most = difference[0];
@@ -182,13 +200,11 @@ final class Recording {
                 while (row + 1 < difference.length && (difference[row + 1] - difference[row]) / (difference[row] - difference[row - 1]) > 1) {
                     row++;
                 }
-                return row;
+                return OptionalInt.of(row);
             }
             least = Math.min(least, difference[i]);
             most = Math.max(most, difference[i]);
-        }
-        return 0;
-    }
+} return OptionalInt.empty(); }
 
     private void refuseBackwardTimes(double[] time) {
         IntStream.range(1, time.length).filter(i -> time[i] < time[i - 1]).findFirst().ifPresent(row -> {
