@@ -18,7 +18,7 @@ final class Rehearsal {
         for (String run : List.of(
                 "borehole.yaml --set mesh.cells_around=8 --set mesh.growth=1.5",
                 "tunnel.yaml",
-"pulse-decay.yaml",
+                "pulse-decay.yaml",
                 footing + " --set solver=direct",
                 footing + " --set solver=iterative")) {
             List<String> words = new ArrayList<>(List.of(run.split(" ", -1)));

@@ -1,11 +1,11 @@
 package org.porolith.fem;
-import org.porolith.fem.internal.Integrator;
-import java.util.function.DoubleConsumer;
-import java.util.Optional;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.porolith.fem.internal.Integrator;
 import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
@@ -18,7 +18,7 @@ final class LoadPace {
     private static final int SAMPLES = 50;
 
     private final Model model;
-private final Integrator integrator;
+    private final Integrator integrator;
     private final Map<History, DoubleSummaryStatistics> ranges = new HashMap<>();
 
     LoadPace(Model model, Integrator integrator) {
@@ -37,7 +37,7 @@ private final Integrator integrator;
 
     /** The largest share of its whole range that any load, or the release of a stage, goes through. The times are in s. */
     double share(double from, double to) {
-Period period = period();
+        Period period = period();
         double most = period.changesCells() ? (to - from) / (period.end() - period.start()) : 0;
         for (Model.Boundary boundary : period.boundaries()) {
             most = Math.max(

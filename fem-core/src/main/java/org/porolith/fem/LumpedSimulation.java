@@ -1,9 +1,10 @@
 package org.porolith.fem;
 
-import org.porolith.fem.solver.SolveFailure;
 import java.util.Optional;
 import org.porolith.fem.internal.LumpedIntegrator;
 import org.porolith.fem.model.LumpedModel;
+import org.porolith.fem.solver.SolveFailure;
+
 /** A {@link LumpedModel} on its way through time, with the schemes, the steps and the iteration of a {@link Simulation}. */
 public final class LumpedSimulation {
     private final LumpedIntegrator integrator;

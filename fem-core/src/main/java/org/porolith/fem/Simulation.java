@@ -3,7 +3,6 @@ package org.porolith.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -47,7 +46,11 @@ public final class Simulation {
         this.unknowns = unknowns;
         integrator =
                 new Integrator(model, OutsideSolver.unlessBuiltIn(solver), !stepping.adapts(model.diffuses()), first);
-        stepper = new Stepper(integrator, stepping, model.diffuses(), model.yields() ? Optional.of(new LoadPace(model, integrator)) : Optional.empty());
+        stepper = new Stepper(
+                integrator,
+                stepping,
+                model.diffuses(),
+                model.yields() ? Optional.of(new LoadPace(model, integrator)) : Optional.empty());
         for (Period period : model.periods()) {
             kinks.add(period.end());
             for (Model.Boundary boundary : period.boundaries()) {

@@ -3,9 +3,8 @@ package org.porolith.fem;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.porolith.fem.internal.TimeSchemes;
 import org.porolith.fem.internal.Numbers;
-
+import org.porolith.fem.internal.TimeSchemes;
 import org.porolith.fem.solver.SolveFailure;
 
 /**
@@ -54,7 +53,7 @@ final class Stepper {
     private long size;
 
     Stepper(TimeSchemes integrator, Stepping stepping, boolean diffuses, Optional<LoadPace> pace) {
-this.pace = pace;
+        this.pace = pace;
         this.integrator = integrator;
         this.stepping = stepping;
         this.diffuses = diffuses;
@@ -175,7 +174,12 @@ this.pace = pace;
                 lastBend = attempt(size * tick, end);
                 lastStep = size * tick;
             } catch (SolveFailure failure) {
-                if (pace.isPresent() && size * tick < AT_LIMIT * Math.min(length, end - pace.get().period().start())) {
+                if (pace.isPresent()
+                        && size * tick
+                                < AT_LIMIT
+                                        * Math.min(
+                                                length,
+                                                end - pace.get().period().start())) {
                     throw pastLimit("", failure);
                 }
                 if (integrator.isLinear() || ++cuts > MAX_CUTS || size * tick < 1e-9 * end) {

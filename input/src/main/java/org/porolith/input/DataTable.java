@@ -1,17 +1,18 @@
 package org.porolith.input;
-import java.util.function.ToDoubleFunction;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.Function;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import org.porolith.input.TableText.Separator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.porolith.input.TableText.Row;
+import org.porolith.input.TableText.Separator;
 
 /**
  * Columns of numbers from a text table, as a laboratory, a logger or a spreadsheet saves it. The encoding, the separator, the
@@ -25,7 +26,8 @@ public final class DataTable {
     private static final int MAX_ERRORS = 20;
 
     /** What people write for a value that was not measured. */
-    private static final Pattern MISSING = Pattern.compile("(?i)|[-–—?.]+|n/?a|n\\.a\\.|nan|null|none|" + TableText.SPREADSHEET_ERROR);
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)|[-–—?.]+|n/?a|n\\.a\\.|nan|null|none|" + TableText.SPREADSHEET_ERROR);
 
     /**
      * A column that is asked for by its name.
@@ -79,25 +81,30 @@ public final class DataTable {
     private final List<Finding> errors = new ArrayList<>();
     private final Numerals numerals;
     private final String encoding;
-private final boolean isLog;
+    private final boolean isLog;
     private final int[] lines;
     /** By column, then row. */
     private final double[][] values;
 
     private int rows;
 
-    private DataTable(String source, TextFile file, TableText text, TableLayout layout, List<Column> columns, boolean isLog) {
+    private DataTable(
+            String source, TextFile file, TableText text, TableLayout layout, List<Column> columns, boolean isLog) {
         this.source = source;
         this.layout = layout;
         this.columns = columns;
         this.isLog = isLog;
-encoding = file.encoding();
+        encoding = file.encoding();
         file.warning().ifPresent(warnings::add);
         numerals = new Numerals(
-                () -> text.rows(layout).flatMap(row -> columns.stream().filter(Column.Numbers.class::isInstance).map(column -> cell(row, column))),
+                () -> text.rows(layout)
+                        .flatMap(row -> columns.stream()
+                                .filter(Column.Numbers.class::isInstance)
+                                .map(column -> cell(row, column))),
                 layout.separator(),
                 isLog);
-        List<ToDoubleFunction<String>> readers = columns.stream().map(column -> reader(column, text)).toList();
+        List<ToDoubleFunction<String>> readers =
+                columns.stream().map(column -> reader(column, text)).toList();
         lines = new int[Math.max(0, layout.last() - layout.after())];
         values = new double[columns.size()][lines.length];
         text.rows(layout).takeWhile(row -> errors.size() < MAX_ERRORS).forEach(row -> take(row, readers));
@@ -126,7 +133,7 @@ encoding = file.encoding();
 
     /**
      * Reads a logger's file, which has three or more columns of numbers or times. A caller chooses among them. A
- * value that a row lacks is NaN, with a warning.
+     * value that a row lacks is NaN, with a warning.
      *
      * @throws InputException with the first errors that were found
      */
@@ -134,9 +141,10 @@ encoding = file.encoding();
         TextFile file = TextFile.readLeniently(path, MAX_LOG_BYTES);
         TableText text = new TableText(file.text());
         LogHeader.Found found = LogHeader.find(text)
-                .orElseThrow(() -> InputException.of(
-                        path.toString(),
-                        "there are no rows with three or more numbers or times; part them by tabs, semicolons, commas or spaces"));
+                .orElseThrow(
+                        () -> InputException.of(
+                                path.toString(),
+                                "there are no rows with three or more numbers or times; part them by tabs, semicolons, commas or spaces"));
         List<Heading> headings = IntStream.range(0, found.layout().names().size())
                 .mapToObj(i -> heading(found.layout(), i, found.sample().cell(i)))
                 .toList();
@@ -171,7 +179,10 @@ encoding = file.encoding();
     /** The unit that the header gives a column. */
     public Optional<Unit> unit(String name) {
         return columns.stream()
-                .flatMap(column -> column instanceof Column.Numbers own && own.name().equals(name) ? own.unit().stream() : Stream.empty())
+                .flatMap(column ->
+                        column instanceof Column.Numbers own && own.name().equals(name)
+                                ? own.unit().stream()
+                                : Stream.empty())
                 .findFirst();
     }
 
@@ -182,8 +193,9 @@ encoding = file.encoding();
 
     /** How the file was saved, in words. */
     public String form() {
-        return encoding + ", " + Spelling.choice(layout.separator()) + ", decimal " + (numerals.hasCommas() ? "commas" : "points")
-                + ", " + rows + " rows on lines " + lines[0] + " to " + lines[rows - 1];
+        return encoding + ", " + Spelling.choice(layout.separator()) + ", decimal "
+                + (numerals.hasCommas() ? "commas" : "points") + ", " + rows + " rows on lines " + lines[0] + " to "
+                + lines[rows - 1];
     }
 
     /** Traces a message to the line of a row, which counts from 0, and to a column. */
@@ -199,7 +211,9 @@ encoding = file.encoding();
     private static String cell(Row row, Column column) {
         String own = row.cell(column.index());
         return column instanceof Column.Times times && times.dates().isPresent() && !own.isEmpty()
-                ? row.cell(times.dates().getAsInt()).isEmpty() ? "" : row.cell(times.dates().getAsInt()) + " " + own
+                ? row.cell(times.dates().getAsInt()).isEmpty()
+                        ? ""
+                        : row.cell(times.dates().getAsInt()) + " " + own
                 : own;
     }
 
@@ -225,20 +239,28 @@ encoding = file.encoding();
             return;
         }
         if (row.cells().size() > width && row.cells().stream().skip(width).anyMatch(Numerals::startsWithNumber)) {
-            errors.add(new Finding(source, row.line(), "", "this row has more cells than the header; if its numbers hold commas, save the table with semicolons between the cells, or with decimal points"));
+            errors.add(
+                    new Finding(
+                            source,
+                            row.line(),
+                            "",
+                            "this row has more cells than the header; if its numbers hold commas, save the table with semicolons between the cells, or with decimal points"));
         } else if (numbers == 0) {
             warn(row, "this row has no numbers in the columns that are read, and is left out");
-} else {
-boolean shifted = layout.separator() == Separator.SPACES && row.cells().size() < width;
-if (lacking || shifted) {
-    warn(row, "this row lacks a value, and is left out");
-}
-if (shifted || (lacking && !isLog)) {
-    return;
-}
-for (int i = 0; i < used.length; i++) {
-try {
-values[i][rows] = lacking && MISSING.matcher(used[i]).matches() ? Double.NaN : readers.get(i).applyAsDouble(used[i]);
+        } else {
+            boolean shifted =
+                    layout.separator() == Separator.SPACES && row.cells().size() < width;
+            if (lacking || shifted) {
+                warn(row, "this row lacks a value, and is left out");
+            }
+            if (shifted || (lacking && !isLog)) {
+                return;
+            }
+            for (int i = 0; i < used.length; i++) {
+                try {
+                    values[i][rows] = lacking && MISSING.matcher(used[i]).matches()
+                            ? Double.NaN
+                            : readers.get(i).applyAsDouble(used[i]);
                 } catch (IllegalArgumentException e) {
                     errors.add(new Finding(source, row.line(), columns.get(i).name(), String.valueOf(e.getMessage())));
                 }
@@ -249,7 +271,11 @@ values[i][rows] = lacking && MISSING.matcher(used[i]).matches() ? Double.NaN : r
 
     private void warn(Row row, String message) {
         if (warnings.size() < MAX_ERRORS) {
-            warnings.add(new Finding(source, row.line(), "", message + (warnings.size() == MAX_ERRORS - 1 ? "; later ones are not listed" : "")));
+            warnings.add(new Finding(
+                    source,
+                    row.line(),
+                    "",
+                    message + (warnings.size() == MAX_ERRORS - 1 ? "; later ones are not listed" : "")));
         }
     }
 
@@ -264,8 +290,12 @@ values[i][rows] = lacking && MISSING.matcher(used[i]).matches() ? Double.NaN : r
             number = bare.number();
         }
         if (column.unit().isEmpty() && !column.si().isEmpty()) {
-            throw new InputException(List.of(new Finding(source, layout.headerLine(), column.name(),
-                    "this column needs a unit, as in '" + column.name() + " [unit]'; expected " + new Measure(column.si()).expected())));
+            throw new InputException(List.of(new Finding(
+                    source,
+                    layout.headerLine(),
+                    column.name(),
+                    "this column needs a unit, as in '" + column.name() + " [unit]'; expected "
+                            + new Measure(column.si()).expected())));
         }
         return column.unit().orElse(UnitTable.ONE).toSi(number);
     }

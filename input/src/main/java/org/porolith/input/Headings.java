@@ -1,13 +1,14 @@
 package org.porolith.input;
 
-import java.util.Objects;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** Reads the cells of a table's header. */
 final class Headings {
     private static final int LONGEST = 200;
@@ -49,7 +50,8 @@ final class Headings {
         try {
             return !Unit.of(text).symbol().isEmpty();
         } catch (IllegalArgumentException e) {
-            return !spellings(text).isEmpty() || !spellings(text.replaceFirst("(?i) ?\\(?[gad]\\)?$", "")).isEmpty();
+            return !spellings(text).isEmpty()
+                    || !spellings(text.replaceFirst("(?i) ?\\(?[gad]\\)?$", "")).isEmpty();
         }
     }
 
@@ -70,7 +72,9 @@ final class Headings {
     }
 
     private static List<Unit> spellings(String text) {
-        return UnitTable.all().stream().filter(unit -> unit.symbol().equalsIgnoreCase(text)).toList();
+        return UnitTable.all().stream()
+                .filter(unit -> unit.symbol().equalsIgnoreCase(text))
+                .toList();
     }
 
     /** What is left of a name without its case and its punctuation. */

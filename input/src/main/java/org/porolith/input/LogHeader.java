@@ -1,16 +1,17 @@
 package org.porolith.input;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.LinkedHashMap;
 import java.util.regex.Pattern;
-import java.util.Comparator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.porolith.input.TableText.Separator;
 import org.porolith.input.TableText.Row;
+import org.porolith.input.TableText.Separator;
 
 /** Finds the parts of a logger's table, whose names could be anything, from the shape of its rows of numbers. */
 final class LogHeader {
@@ -39,8 +40,14 @@ final class LogHeader {
         this.separator = separator;
         this.sample = sample;
         values = valuesIn(sample);
-        first = IntStream.range(1, sample.line()).filter(line -> isData(line) && isFollowed(line)).findFirst().orElse(sample.line());
-        last = IntStream.iterate(text.lines(), line -> line - 1).filter(line -> isValue(text.row(line, separator).cell(values.get(0)))).findFirst().orElseThrow();
+        first = IntStream.range(1, sample.line())
+                .filter(line -> isData(line) && isFollowed(line))
+                .findFirst()
+                .orElse(sample.line());
+        last = IntStream.iterate(text.lines(), line -> line - 1)
+                .filter(line -> isValue(text.row(line, separator).cell(values.get(0))))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A table's layout, and a typical row of it. */
@@ -49,7 +56,8 @@ final class LogHeader {
     /** The first separator that gives rows of numbers under a header that fits them. Without one, the names are 1, 2 and so on. */
     static Optional<Found> find(TableText text) {
         List<LogHeader> ways = Arrays.stream(Separator.values())
-                .flatMap(separator -> typicalRow(text, separator).map(row -> new LogHeader(text, separator, row)).stream())
+                .flatMap(separator ->
+                        typicalRow(text, separator).map(row -> new LogHeader(text, separator, row)).stream())
                 .toList();
         return Stream.of(true, false)
                 .flatMap(strict -> ways.stream().flatMap(way -> way.headed(strict).stream()))
@@ -59,7 +67,8 @@ final class LogHeader {
 
     private static Optional<Row> typicalRow(TableText text, Separator separator) {
         return IntStream.range(0, Math.min(SAMPLES, text.lines()))
-                .mapToObj(i -> text.row(1 + (int) ((long) i * text.lines() / Math.min(SAMPLES, text.lines())), separator))
+                .mapToObj(i ->
+                        text.row(1 + (int) ((long) i * text.lines() / Math.min(SAMPLES, text.lines())), separator))
                 .filter(row -> !row.isBlank() && valuesIn(row).size() >= FEWEST_COLUMNS)
                 .collect(Collectors.groupingBy(LogHeader::valuesIn, LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -69,7 +78,10 @@ final class LogHeader {
     }
 
     private static List<Integer> valuesIn(Row row) {
-        return IntStream.range(0, row.cells().size()).filter(i -> isValue(row.cell(i))).boxed().toList();
+        return IntStream.range(0, row.cells().size())
+                .filter(i -> isValue(row.cell(i)))
+                .boxed()
+                .toList();
     }
 
     private static boolean isValue(String cell) {
@@ -99,27 +111,46 @@ final class LogHeader {
                 .mapToObj(this::heading)
                 .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()))
                 .limit(MOST_ROWS_ABOVE)
-                .filter(row -> valuesAt(row) < 2 && (separator != Separator.SPACES || row.cells().size() == sample.cells().size()))
+                .filter(row -> valuesAt(row) < 2
+                        && (separator != Separator.SPACES
+                                || row.cells().size() == sample.cells().size()))
                 .toList();
         return above.stream()
                 .filter(row -> !isUnits(row) && names(row, strict))
                 .min(Comparator.comparing(row -> text.line(row.line()).startsWith("#")))
                 .map(names -> {
-                    Optional<Row> units = above.stream().filter(row -> row.line() > names.lastLine() && isUnits(row)).findFirst();
+                    Optional<Row> units = above.stream()
+                            .filter(row -> row.line() > names.lastLine() && isUnits(row))
+                            .findFirst();
                     int after = above.stream().mapToInt(Row::lastLine).max().orElseThrow();
-                    return new Found(new TableLayout(separator, names.cells(), units.map(Row::cells).orElse(List.of()), names.line(), after, last), sample);
+                    return new Found(
+                            new TableLayout(
+                                    separator,
+                                    names.cells(),
+                                    units.map(Row::cells).orElse(List.of()),
+                                    names.line(),
+                                    after,
+                                    last),
+                            sample);
                 });
     }
 
     private boolean names(Row row, boolean strict) {
-        List<String> names = values.stream().map(row::cell).filter(name -> name.chars().anyMatch(Character::isLetter)).toList();
-        boolean whole = values.stream().allMatch(i -> i == 0 || !row.cell(i).isEmpty()) && Set.copyOf(names).size() == names.size();
+        List<String> names = values.stream()
+                .map(row::cell)
+                .filter(name -> name.chars().anyMatch(Character::isLetter))
+                .toList();
+        boolean whole = values.stream().allMatch(i -> i == 0 || !row.cell(i).isEmpty())
+                && Set.copyOf(names).size() == names.size();
         return names.size() >= FEWEST_COLUMNS && (whole || !strict);
     }
 
     private boolean isUnits(Row row) {
-        List<String> cells = values.stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
-        long units = cells.stream().filter(cell -> cell.matches("[\\[(].*[\\])]") || Headings.isUnit(cell)).count();
+        List<String> cells =
+                values.stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
+        long units = cells.stream()
+                .filter(cell -> cell.matches("[\\[(].*[\\])]") || Headings.isUnit(cell))
+                .count();
         return units > 0 && 2 * units >= cells.size();
     }
 
@@ -133,8 +164,11 @@ final class LogHeader {
         String plain = text.line(line).replaceFirst("^\\s*#", "").strip();
         List<String> words = TableText.split(plain, separator);
         // The rows of numbers keep a date and a time together.
-        List<String> stamped = TableText.split(plain.replaceFirst("(?i)\\b(date|datum)\\s+(time|zeit|uhrzeit)\\b", "$1_$2"), separator);
-        return Stream.concat(Stream.of(words, stamped, List.of(plain.split("\\s+", -1))), GAPS.stream().map(gap -> List.of(gap.split(plain, -1))))
+        List<String> stamped = TableText.split(
+                plain.replaceFirst("(?i)\\b(date|datum)\\s+(time|zeit|uhrzeit)\\b", "$1_$2"), separator);
+        return Stream.concat(
+                        Stream.of(words, stamped, List.of(plain.split("\\s+", -1))),
+                        GAPS.stream().map(gap -> List.of(gap.split(plain, -1))))
                 .filter(cells -> cells.size() == sample.cells().size())
                 .findFirst()
                 .map(cells -> new Row(line, line, cells))
@@ -142,7 +176,9 @@ final class LogHeader {
     }
 
     private Found numbered() {
-        List<String> names = IntStream.rangeClosed(1, sample.cells().size()).mapToObj(Integer::toString).toList();
+        List<String> names = IntStream.rangeClosed(1, sample.cells().size())
+                .mapToObj(Integer::toString)
+                .toList();
         return new Found(new TableLayout(separator, names, List.of(), first, first - 1, last), sample);
     }
 }

@@ -1,15 +1,14 @@
 package org.porolith.input;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.porolith.input.TableText.Separator;
 
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.porolith.input.TableText.Separator;
 
 /** Works out from all of a table's numbers which mark is the decimal one, and rewrites each as a case file would have it. */
 final class Numerals {
@@ -21,7 +20,7 @@ final class Numerals {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:([., '’])\\d{3})(?:\\1\\d{3})*");
     private static final int LONGEST = 100;
 
-        /** An exponent, and a unit of one word. */
+    /** An exponent, and a unit of one word. */
     private static final Pattern TAIL = Pattern.compile("(?:[eE][+-]?\\d+)? ?([\\p{L}%°]*)");
 
     /** So many numbers that show the decimal mark are enough. */
@@ -50,7 +49,11 @@ final class Numerals {
 
     /** What follows the number, if a cell is no more than a number and perhaps a unit. */
     static Optional<String> unitAfter(String cell) {
-        return Optional.of(match(cell)).filter(Matcher::matches).map(number -> TAIL.matcher(number.group(3))).filter(Matcher::matches).map(tail -> tail.group(1));
+        return Optional.of(match(cell))
+                .filter(Matcher::matches)
+                .map(number -> TAIL.matcher(number.group(3)))
+                .filter(Matcher::matches)
+                .map(tail -> tail.group(1));
     }
 
     private static boolean isDigit(char c) {
@@ -75,7 +78,11 @@ final class Numerals {
         int end = marked ? digitsFrom(cell, mark + 1) : mark;
         boolean raised = cell.regionMatches(true, end, "e", 0, 1);
         int power = end + (cell.startsWith("-", end + 1) || cell.startsWith("+", end + 1) ? 2 : 1);
-        if (mark == start || cell.length() > LONGEST || (raised ? power == cell.length() || digitsFrom(cell, power) != cell.length() : end != cell.length())) {
+        if (mark == start
+                || cell.length() > LONGEST
+                || (raised
+                        ? power == cell.length() || digitsFrom(cell, power) != cell.length()
+                        : end != cell.length())) {
             return Double.NaN;
         }
         boolean either = !raised && end - mark == 4 && mark - start <= 3 && cell.charAt(start) != '0';
@@ -129,7 +136,7 @@ final class Numerals {
         int mark = digits.indexOf(
                 isEither(number) ? tableMark(cell) : markOf(digits).orElse('.'));
         commas |= digits.startsWith(",", mark);
-String whole = mark < 0 ? digits : digits.substring(0, mark);
+        String whole = mark < 0 ? digits : digits.substring(0, mark);
         String fraction = mark < 0 ? "" : digits.substring(mark + 1);
         if (!(whole.matches("\\d*") || GROUPED.matcher(whole).matches()) || !fraction.matches("\\d*")) {
             throw new IllegalArgumentException("expected a number, found " + Spelling.quote(cell));
@@ -140,11 +147,13 @@ String whole = mark < 0 ? digits : digits.substring(0, mark);
     /** With no number to show it, a point is a decimal one, except between semicolons, which go with decimal commas. */
     private char tableMark(String cell) {
         if (marks == null) {
-            marks = cells.get().limit(100L * WITNESSES).map(Numerals::match)
-                .filter(number -> number.matches() && !isEither(number))
-                .flatMap(number -> markOf(number.group(2)).stream())
-                .limit(WITNESSES)
-                .collect(Collectors.toSet());
+            marks = cells.get()
+                    .limit(100L * WITNESSES)
+                    .map(Numerals::match)
+                    .filter(number -> number.matches() && !isEither(number))
+                    .flatMap(number -> markOf(number.group(2)).stream())
+                    .limit(WITNESSES)
+                    .collect(Collectors.toSet());
         }
         if (marks.size() == 1) {
             return marks.iterator().next();
@@ -153,7 +162,8 @@ String whole = mark < 0 ? digits : digits.substring(0, mark);
             return '.';
         }
         if (marks.isEmpty() && assumes && separator != Separator.COMMAS) {
-            assumed = assumed.or(() -> Optional.of("every number has three decimals or none, so the mark in " + Spelling.quote(cell) + " was taken as a decimal one"));
+            assumed = assumed.or(() -> Optional.of("every number has three decimals or none, so the mark in "
+                    + Spelling.quote(cell) + " was taken as a decimal one"));
             return cell.contains(".") ? '.' : ',';
         }
         throw new IllegalArgumentException(

@@ -1,13 +1,14 @@
 package org.porolith.input;
+
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.porolith.input.DataTable.Column;
 import org.porolith.input.DataTable.Wanted;
-import org.porolith.input.TableText.Separator;
 import org.porolith.input.TableText.Row;
+import org.porolith.input.TableText.Separator;
 
 /** Finds the header of a table whose columns are known: the first row that names all the required ones, with some separator. */
 final class TableHeader {
@@ -31,7 +32,12 @@ final class TableHeader {
                 .filter(row -> !row.isBlank() && row.cells().stream().noneMatch(Numerals::startsWithNumber))
                 .filter(row -> row.cells().stream().anyMatch(Headings::isUnit));
         layout = new TableLayout(
-                found.separator(), names.cells(), units.map(Row::cells).orElse(List.of()), names.line(), units.orElse(names).lastLine(), text.lines());
+                found.separator(),
+                names.cells(),
+                units.map(Row::cells).orElse(List.of()),
+                names.line(),
+                units.orElse(names).lastLine(),
+                text.lines());
         List<String> keys = names.cells().stream().map(TableHeader::keyOf).toList();
         List<String> absent = new ArrayList<>();
         for (Wanted one : wanted) {
@@ -49,22 +55,30 @@ final class TableHeader {
     }
 
     private Candidate find(TableText text, List<Wanted> wanted) {
-        List<String> required = wanted.stream().filter(Wanted::required).map(Wanted::name).toList();
+        List<String> required =
+                wanted.stream().filter(Wanted::required).map(Wanted::name).toList();
         Optional<Candidate> best = Optional.empty();
         for (int line = 1; line <= Math.min(MOST_LINES, text.lines()); line++) {
             for (Separator separator : Separator.values()) {
                 Row row = text.row(line, separator);
                 Set<String> keys = row.cells().stream().map(TableHeader::keyOf).collect(Collectors.toSet());
                 Candidate candidate = new Candidate(
-                        separator, row, required.stream().filter(name -> !keys.contains(Headings.fold(name))).toList());
+                        separator,
+                        row,
+                        required.stream()
+                                .filter(name -> !keys.contains(Headings.fold(name)))
+                                .toList());
                 // A comment may name the columns too, so it counts only if numbers follow it at once.
                 boolean heads = !row.isBlank()
                         || (row.lastLine() < text.lines()
-                                && Numerals.startsWithNumber(text.row(row.lastLine() + 1, separator).cell(0)));
+                                && Numerals.startsWithNumber(
+                                        text.row(row.lastLine() + 1, separator).cell(0)));
                 if (candidate.missing().isEmpty() && heads) {
                     return candidate;
                 }
-                if (heads && candidate.missing().size() < best.map(one -> one.missing().size()).orElse(required.size())) {
+                if (heads
+                        && candidate.missing().size()
+                                < best.map(one -> one.missing().size()).orElse(required.size())) {
                     best = Optional.of(candidate);
                 }
             }
@@ -90,14 +104,17 @@ final class TableHeader {
                 Spelling.closest(Headings.nameIn(name), absent).ifPresent(meant -> {
                     throw error("", "unknown column " + Spelling.quote(name) + "; did you mean '" + meant + "'?");
                 });
-                warnings.add(new Finding(source, layout.headerLine(), "", "the column " + Spelling.quote(name) + " is unused"));
+                warnings.add(new Finding(
+                        source, layout.headerLine(), "", "the column " + Spelling.quote(name) + " is unused"));
             }
         }
     }
 
     private Optional<Unit> unitOf(Wanted wanted, int index) {
         try {
-            return Optional.of(layout.unitOf(index)).filter(text -> !text.isEmpty()).map(text -> Headings.unit(text, wanted.unit()));
+            return Optional.of(layout.unitOf(index))
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> Headings.unit(text, wanted.unit()));
         } catch (IllegalArgumentException e) {
             throw error(wanted.name(), "the unit of this column does not fit: " + e.getMessage());
         }

@@ -1,4 +1,5 @@
 package org.porolith.input;
+
 import java.util.List;
 import org.porolith.input.TableText.Row;
 
@@ -10,7 +11,8 @@ import org.porolith.input.TableText.Row;
  * @param after the line that the rows of numbers follow
  * @param last the line that they end on
  */
-record TableLayout(TableText.Separator separator, List<String> names, List<String> units, int headerLine, int after, int last) {
+record TableLayout(
+        TableText.Separator separator, List<String> names, List<String> units, int headerLine, int after, int last) {
     boolean isRepeatedBy(Row row) {
         return row.cells().equals(names) || row.cells().equals(units);
     }

@@ -1,15 +1,16 @@
 package org.porolith.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.stream.Stream;
-import java.io.IOException;
-import org.apache.commons.csv.CSVFormat;
-import java.util.stream.IntStream;
-import java.io.UncheckedIOException;
 /** Cuts the lines of a table into cells. */
 final class TableText {
     /** In the order that they are tried in. */
@@ -83,19 +84,34 @@ final class TableText {
         return Stream.iterate(
                         none,
                         row -> row.line() <= layout.last(),
-                        row -> row.lastLine() < layout.last() ? row(row.lastLine() + 1, layout.separator()) : new Row(layout.last() + 1, 0, List.of()))
+                        row -> row.lastLine() < layout.last()
+                                ? row(row.lastLine() + 1, layout.separator())
+                                : new Row(layout.last() + 1, 0, List.of()))
                 .filter(row -> !row.isBlank());
     }
 
     /** The row that starts on a line. */
     Row row(int line, Separator separator) {
         String own = line(line);
-        if (separator != Separator.SPACES && own.contains("\"") && !own.startsWith("#") && !isPlainlyQuoted(own, separator.mark)) {
-            CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator.mark).setIgnoreSurroundingSpaces(true).get();
+        if (separator != Separator.SPACES
+                && own.contains("\"")
+                && !own.startsWith("#")
+                && !isPlainlyQuoted(own, separator.mark)) {
+            CSVFormat format = CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter(separator.mark)
+                    .setIgnoreSurroundingSpaces(true)
+                    .get();
             for (int last = line; last <= Math.min(lines(), line + MOST_JOINED); last++) {
-                String joined = IntStream.rangeClosed(line, last).mapToObj(this::line).collect(Collectors.joining("\n"));
+                String joined =
+                        IntStream.rangeClosed(line, last).mapToObj(this::line).collect(Collectors.joining("\n"));
                 try (CSVParser parser = CSVParser.parse(joined, format)) {
-                    return new Row(line, last, parser.iterator().next().stream().map(TableText::clean).toList());
+                    return new Row(
+                            line,
+                            last,
+                            parser.iterator().next().stream()
+                                    .map(TableText::clean)
+                                    .toList());
                 } catch (IOException | UncheckedIOException unclosed) {
                     // The cell may end on a later line. If none does, the quote is just text.
                 }
@@ -108,7 +124,9 @@ final class TableText {
     private static boolean isPlainlyQuoted(String line, char mark) {
         for (int open = line.indexOf('"'); open >= 0; ) {
             int close = line.indexOf('"', open + 1);
-            if (close < 0 || (open > 0 && line.charAt(open - 1) != mark) || (close + 1 < line.length() && line.charAt(close + 1) != mark)) {
+            if (close < 0
+                    || (open > 0 && line.charAt(open - 1) != mark)
+                    || (close + 1 < line.length() && line.charAt(close + 1) != mark)) {
                 return false;
             }
             open = line.indexOf('"', close + 1);
@@ -142,10 +160,15 @@ final class TableText {
                 || word.startsWith("(")
                 || cell.lastIndexOf('[') > cell.lastIndexOf(']')
                 || cell.lastIndexOf('(') > cell.lastIndexOf(')')
-                || (cell.contains(":") ? word.equalsIgnoreCase("am") || word.equalsIgnoreCase("pm") : word.contains(":") && Clock.shapeOf(cell).isPresent());
+                || (cell.contains(":")
+                        ? word.equalsIgnoreCase("am") || word.equalsIgnoreCase("pm")
+                        : word.contains(":") && Clock.shapeOf(cell).isPresent());
     }
 
     private static String clean(String cell) {
-        return cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\n', ' ').strip();
+        return cell.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('\n', ' ')
+                .strip();
     }
 }

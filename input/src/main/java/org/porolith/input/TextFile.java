@@ -24,25 +24,33 @@ import java.util.stream.IntStream;
  */
 record TextFile(String text, String encoding, Optional<Finding> warning) {
     static TextFile read(Path file, int maxBytes) {
-return decode(file.toString(), bytesOf(file, maxBytes));
-}
-
-/** For a file of numbers: stray bytes and other code pages spoil only its words, and a logger that died may leave zeros at its end. */
-static TextFile readLeniently(Path file, int maxBytes) {
-    byte[] bytes = bytesOf(file, maxBytes);
-    try {
-        return decode(file.toString(), bytes);
-    } catch (InputException e) {
-        Charset charset = unicodeForm(bytes);
-        String text = new String(bytes, charset);
-        if (text.substring(0, Math.min(text.length(), 1000)).chars().filter(c -> c == 0).count() > 4) {
-            throw e;
-        }
-        return new TextFile(plain(text.replace("\0", "")), charset.name(), Optional.of(new Finding(file.toString(), 0, "", "some bytes are not " + charset + " text, and were not read")));
+        return decode(file.toString(), bytesOf(file, maxBytes));
     }
-}
 
-private static byte[] bytesOf(Path file, int maxBytes) {
+    /** For a file of numbers: stray bytes and other code pages spoil only its words, and a logger that died may leave zeros at its end. */
+    static TextFile readLeniently(Path file, int maxBytes) {
+        byte[] bytes = bytesOf(file, maxBytes);
+        try {
+            return decode(file.toString(), bytes);
+        } catch (InputException e) {
+            Charset charset = unicodeForm(bytes);
+            String text = new String(bytes, charset);
+            if (text.substring(0, Math.min(text.length(), 1000))
+                            .chars()
+                            .filter(c -> c == 0)
+                            .count()
+                    > 4) {
+                throw e;
+            }
+            return new TextFile(
+                    plain(text.replace("\0", "")),
+                    charset.name(),
+                    Optional.of(new Finding(
+                            file.toString(), 0, "", "some bytes are not " + charset + " text, and were not read")));
+        }
+    }
+
+    private static byte[] bytesOf(Path file, int maxBytes) {
         String source = file.toString();
         if (Files.isDirectory(file)) {
             throw InputException.of(source, "this is a folder; name a file");
@@ -74,7 +82,7 @@ private static byte[] bytesOf(Path file, int maxBytes) {
             }
             refuseMixedEncodings(source, new String(bytes, UTF_8));
             charset = Charset.forName("windows-1252");
-text = new String(bytes, charset);
+            text = new String(bytes, charset);
             warning = Optional.of(new Finding(
                     source, 0, "", "the encoding is not UTF-8 and was taken as Windows-1252; save the file as UTF-8"));
         }
@@ -82,11 +90,15 @@ text = new String(bytes, charset);
             throw InputException.of(source, "this is a binary file; save it as plain text");
         }
         return new TextFile(plain(text), charset.name(), warning);
-}
+    }
 
-/** A mark in the middle comes from joined files, and Ctrl-Z from DOS tools. */
-private static String plain(String text) {
-return text.replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "").replace("\r\n", "\n").replace('\r', '\n');
+    /** A mark in the middle comes from joined files, and Ctrl-Z from DOS tools. */
+    private static String plain(String text) {
+        return text.replace("\uFEFF", "")
+                .replace("\u200B", "")
+                .replace("\u001A", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     /** Some good UTF-8 beyond ASCII means that the bad bytes are strays, and that no one code page fits. */

@@ -50,8 +50,8 @@ final class UnitTable {
         Dimension pressure = new Dimension(1, -1, -2, 0, 0);
         prefixed("Pa", "µumkMG", 1, pressure);
         add("hPa", 100, pressure);
-prefixed("bar", "m", 1e5, pressure);
-add("Torr", 101325.0 / 760, pressure);
+        prefixed("bar", "m", 1e5, pressure);
+        add("Torr", 101325.0 / 760, pressure);
         add("atm", 101325, pressure);
         prefixed("psi", "kM", PSI, pressure);
         add("ksi", 1000 * PSI, pressure);
@@ -69,7 +69,7 @@ add("Torr", 101325.0 / 760, pressure);
 
         Dimension volume = new Dimension(0, 3, 0, 0, 0);
         prefixed("L", "m", 1e-3, volume);
-add("ml", 1e-6, volume);
+        add("ml", 1e-6, volume);
 
         add("cc", 1e-6, volume);
         add("gal", US_GALLON, volume);

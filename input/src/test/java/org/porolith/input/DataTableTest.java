@@ -57,7 +57,7 @@ class DataTableTest {
                 "cell_pressure [MPa]   strain~-----   ---~  5.5   0.001~ 1250  0.0125",
                 "cell_pressure,strain~5.5 MPa,0.1%~cell_pressure,strain~1.25 GPa,1.25 %",
                 "CELL_PRESSURE [MPA],STRAIN~5.5,0.001~1250,0.0125",
-"cell_pressure [MPa],strain~=\"5.5\",'0.001~1250,.0125"
+                "cell_pressure [MPa],strain~=\"5.5\",'0.001~1250,.0125"
             })
     void aTableReadsTheSameHoweverItWasSaved(String text) throws IOException {
         DataTable table = read(text, UTF_8);
@@ -115,7 +115,8 @@ class DataTableTest {
         String cell = String.format(own, "%,.2f", value).replace('\u202F', ' ');
         assertEquals(
                 value,
-                Quantity.of(new Numerals(() -> Stream.of(cell), TableText.Separator.TABS, false).plain(cell)).si(),
+                Quantity.of(new Numerals(() -> Stream.of(cell), TableText.Separator.TABS, false).plain(cell))
+                        .si(),
                 0.0051);
     }
 }

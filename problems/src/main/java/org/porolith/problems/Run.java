@@ -1,9 +1,9 @@
 package org.porolith.problems;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.porolith.fem.Forecast;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Statistics;

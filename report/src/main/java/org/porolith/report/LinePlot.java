@@ -12,8 +12,8 @@ import org.porolith.report.Legend.Mark;
 
 /** Curves and points against two axes. Values are drawn as given, so convert them to the labels' units first. */
 public final class LinePlot {
-/** More dots than this would hide one another with their white rims. */
-private static final int CROWDED = 60;
+    /** More dots than this would hide one another with their white rims. */
+    private static final int CROWDED = 60;
 
     private static final double WIDTH = 520;
     private static final double LEFT = 68;
@@ -138,11 +138,12 @@ private static final int CROWDED = 60;
                 svg.polyline(x, y, one.colour(), 2, one.mark() == Mark.DASHED);
             } else {
                 for (int i = 0; i < x.length; i++) {
-if (x.length > CROWDED) {
-svg.speck(x[i], y[i], one.colour());
-} else {
-svg.dot(x[i], y[i], x.length == 1 ? 5.5 : 3.5, one.colour());
-}}
+                    if (x.length > CROWDED) {
+                        svg.speck(x[i], y[i], one.colour());
+                    } else {
+                        svg.dot(x[i], y[i], x.length == 1 ? 5.5 : 3.5, one.colour());
+                    }
+                }
             }
             legend.add(one.label(), one.colour(), one.mark());
         }

@@ -48,7 +48,8 @@ final class Svg {
 
     /** A small dot that lets what is under it show. */
     void speck(double x, double y, String colour) {
-        body.append("<circle cx=\"" + round(x) + "\" cy=\"" + round(y) + "\" r=\"2.5\" opacity=\".4\" fill=\"" + colour + "\"/>\n");
+        body.append("<circle cx=\"" + round(x) + "\" cy=\"" + round(y) + "\" r=\"2.5\" opacity=\".4\" fill=\"" + colour
+                + "\"/>\n");
     }
 
     /** The anchor is start, middle or end; y is the middle of the letters. */

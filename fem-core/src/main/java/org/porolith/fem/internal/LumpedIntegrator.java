@@ -1,8 +1,9 @@
 package org.porolith.fem.internal;
 
 import org.porolith.fem.internal.sparse.Workers;
-import org.porolith.fem.solver.SolveFailure;
 import org.porolith.fem.model.LumpedModel;
+import org.porolith.fem.solver.SolveFailure;
+
 /** Holds a lumped model's state, and takes single steps from it. */
 public final class LumpedIntegrator extends TimeSchemes {
     /** What the next correction is expected to be, when the iteration stops. */

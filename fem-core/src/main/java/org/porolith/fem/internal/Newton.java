@@ -1,7 +1,8 @@
 package org.porolith.fem.internal;
 
-import org.porolith.fem.internal.sparse.Workers;
 import org.porolith.fem.internal.sparse.Vectors;
+import org.porolith.fem.internal.sparse.Workers;
+
 /** Newton's method with a line search, for any equations that can say how to correct a state. */
 final class Newton {
     static final int MAX_ITERATIONS = 25;

@@ -110,7 +110,9 @@ final class StageSolver {
         unknowns.prescribe(prescribed, x);
         stage.findResidual(tau, known, x, residual);
         Newton.iterate(iteration, cells.workers, correction, x);
-        return Arrays.stream(unknowns.prescribed).mapToDouble(row -> residual[row]).toArray();
+        return Arrays.stream(unknowns.prescribed)
+                .mapToDouble(row -> residual[row])
+                .toArray();
     }
 
     /** One attempt at a stage. */

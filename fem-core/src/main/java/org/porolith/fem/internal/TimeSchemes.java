@@ -88,7 +88,6 @@ public abstract class TimeSchemes {
         finish(from, end, theta * step, known, step);
     }
 
-    
     private void finish(double[] guess, double end, double tau, double[] known, double span) {
         trial = copyOf(guess);
         trialTime = end;
@@ -107,15 +106,15 @@ public abstract class TimeSchemes {
     }
 
     double[] contentOf(double[] x) {
-double[] content = vector();
-content(x, content);
-return content;
+        double[] content = vector();
+        content(x, content);
+        return content;
     }
 
     /** The trial's distance from the line through the start and a state at a share of the step, which it uses up. */
     private double bend(double[] within, double share) {
         Arrays.setAll(within, i -> trial[i] - state[i] - (within[i] - state[i]) / share);
-        
+
         spare.push(within);
         return relative(within);
     }
@@ -125,14 +124,10 @@ return content;
         time = trialTime;
         spare.push(state);
         state = trial;
-        
     }
 
     /** The state's time in s. */
     public double time() {
         return time;
     }
-
-    
-
 }

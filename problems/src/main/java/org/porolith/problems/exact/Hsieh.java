@@ -1,7 +1,8 @@
 package org.porolith.problems.exact;
 
-import org.apache.commons.math3.complex.Complex;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+
 /**
  * A small pulse through a core between two vessels (Hsieh and others, 1981), also with a matrix that takes the fluid up slowly.
  * Storage is a volume of fluid per Pa. The results are shares of the pulse.
@@ -42,7 +43,11 @@ public final class Hsieh {
     }
 
     private Hsieh with(double storage, UnaryOperator<Complex> filled) {
-        return new Hsieh(conductance, upstream, downstream, s -> core.apply(s).add(filled.apply(s).multiply(storage)));
+        return new Hsieh(
+                conductance,
+                upstream,
+                downstream,
+                s -> core.apply(s).add(filled.apply(s).multiply(storage)));
     }
 
     /** The upstream vessel at a time in s. */
@@ -59,10 +64,16 @@ public final class Hsieh {
         Complex z = s.multiply(core.apply(s)).divide(conductance).sqrt();
         Complex g = z.multiply(conductance);
         Complex decayed = z.negate().exp();
-        Complex overSinh = decayed.multiply(2).divide(decayed.multiply(decayed).negate().add(1));
+        Complex overSinh =
+                decayed.multiply(2).divide(decayed.multiply(decayed).negate().add(1));
         Complex own = g.divide(z.tanh());
-        Complex denominator = s.multiply(s).multiply(upstream * downstream).add(s.multiply(own).multiply(upstream + downstream)).add(g.multiply(g));
+        Complex denominator = s.multiply(s)
+                .multiply(upstream * downstream)
+                .add(s.multiply(own).multiply(upstream + downstream))
+                .add(g.multiply(g));
         Complex common = s.multiply(upstream).divide(denominator);
-        return new Complex[] {common.multiply(s.multiply(downstream).add(own)), common.multiply(g).multiply(overSinh)};
+        return new Complex[] {
+            common.multiply(s.multiply(downstream).add(own)), common.multiply(g).multiply(overSinh)
+        };
     }
 }

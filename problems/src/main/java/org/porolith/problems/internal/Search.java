@@ -1,6 +1,5 @@
 package org.porolith.problems.internal;
 
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,8 +14,10 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
@@ -38,7 +39,7 @@ public final class Search {
 
     /** Gives the residuals at each of some points, scaled so that the data are about 1; empty where there are none. */
     public interface Misfit {
-/** For each point in turn. */
+        /** For each point in turn. */
         List<Optional<double[]>> at(List<double[]> points);
     }
 
@@ -46,8 +47,9 @@ public final class Search {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     public record Trial(double[] point, double[] residuals) {
         /** The sum of their squares. */
-public double cost() {
-            return Arrays.stream(residuals).map(residual -> residual * residual).sum();
+        public double cost() {
+            double norm = new ArrayRealVector(residuals, false).getNorm();
+            return norm * norm;
         }
     }
 
@@ -55,7 +57,7 @@ public double cost() {
     private final int size;
 
     /** The points have some coordinates. */
-public Search(Misfit misfit, int size) {
+    public Search(Misfit misfit, int size) {
         this.misfit = misfit;
         this.size = size;
     }
@@ -80,7 +82,7 @@ public Search(Misfit misfit, int size) {
         Trial[] minima = new Trial[starts.size()];
         int[] done = {0};
         Sharing.work(threads, minima.length, i -> {
-            minima[i] = descend(starts.get(i));
+            minima[i] = descend(starts.get(i), MAX_EVALUATIONS, 1e-7);
             synchronized (done) {
                 progress.accept((double) ++done[0] / minima.length);
             }
@@ -90,8 +92,9 @@ public Search(Misfit misfit, int size) {
                 .toList();
     }
 
-    /** The minimum below one start. The method knows no bounds, so it moves angles whose sines give the shares. */
-    public Trial descend(Trial start) {
+    /** The minimum below one start, or the best point of so many evaluations. It stops when a step gains under a share of the cost.
+     * The method knows no bounds, so it moves angles whose sines give the shares. */
+    public Trial descend(Trial start, int evaluations, double tolerance) {
         Trial[] best = {start};
         int rows = start.residuals().length;
         double[] hopeless = DoubleStream.generate(() -> 10 + Math.sqrt(start.cost()))
@@ -119,13 +122,13 @@ public Search(Misfit misfit, int size) {
                 .start(Arrays.stream(start.point())
                         .map(share -> Math.asin(2 * share - 1))
                         .toArray())
-                .maxEvaluations(MAX_EVALUATIONS)
-                .maxIterations(MAX_EVALUATIONS)
+                .maxEvaluations(evaluations)
+                .maxIterations(evaluations)
                 .build();
         try {
             new LevenbergMarquardtOptimizer()
                     .withInitialStepBoundFactor(1)
-                    .withCostRelativeTolerance(1e-7)
+                    .withCostRelativeTolerance(tolerance)
                     .withParameterRelativeTolerance(1e-7)
                     .optimize(problem);
         } catch (MathIllegalStateException outOfSteps) {

@@ -1,5 +1,4 @@
 package org.porolith.problems.lab;
-import org.porolith.problems.internal.Search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.porolith.input.Remark;
 import org.porolith.materials.Solid;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
+import org.porolith.problems.internal.Search;
 import org.porolith.problems.internal.Sharing;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;

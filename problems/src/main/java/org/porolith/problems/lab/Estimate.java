@@ -1,13 +1,12 @@
 package org.porolith.problems.lab;
 
-import org.porolith.problems.internal.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.porolith.problems.internal.Search;
 import org.porolith.report.Figures;
 
 /**
@@ -74,5 +73,4 @@ record Estimate(double value, double standardError, double low, double high, boo
         }
         return all;
     }
-
 }

@@ -1,14 +1,15 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.input.Spelling;
-import org.porolith.report.Figures;
-import org.porolith.problems.pulse.internal.Storage;
-import java.util.ArrayList;
-import org.porolith.problems.pulse.internal.Rig;
-import java.util.List;
-import org.porolith.report.Html;
-import java.util.stream.Stream;
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.porolith.input.Spelling;
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
+import org.porolith.report.Figures;
+import org.porolith.report.Html;
 
 /** What a result rests on, in words for a reader of the report. */
 final class Assumptions {
@@ -27,20 +28,32 @@ final class Assumptions {
         List<String> lines = new ArrayList<>(List.of(
                 "The flow is along the core, by Darcy's law. The core is uniform, and its permeability does not change with the pressure.",
                 "The temperature is constant, nothing leaks, and each vessel has one pressure. The core starts at that of the downstream vessel.",
-                setup.gas.map(gas -> "The fluid is " + Spelling.choice(setup.input.fluid().gas().orElseThrow()).replace('-', ' ') + ", by the equation of state of " + gas.source + ".")
+                setup.gas
+                        .map(gas -> "The fluid is "
+                                + Spelling.choice(setup.input.fluid().gas().orElseThrow())
+                                        .replace('-', ' ') + ", by the equation of state of " + gas.source + ".")
                         .orElse("The fluid's viscosity and compressibility are constant."),
                 "It is stored " + of(rig.storage) + "."));
         if (rig.get(SLIP_PRESSURE) > 0) {
-            lines.add("The gas slips, with b = " + setup.units.text(SLIP_PRESSURE, rig.get(SLIP_PRESSURE)) + ", so the permeability is the intrinsic one.");
+            lines.add("The gas slips, with b = " + setup.units.text(SLIP_PRESSURE, rig.get(SLIP_PRESSURE))
+                    + ", so the permeability is the intrinsic one.");
         } else if (setup.gas.isPresent()) {
-            lines.add("Slip is not allowed for, so the permeability is the apparent one to this gas near " + Figures.of(rig.finalPressure(), setup.units.pressure) + ".");
+            lines.add("Slip is not allowed for, so the permeability is the apparent one to this gas near "
+                    + Figures.of(rig.finalPressure(), setup.units.pressure) + ".");
         }
         if (rig.storage != Storage.NONE && setup.input.sorption().sorbs()) {
-            lines.add("Sorption follows Langmuir's isotherm, and the adsorbed phase " + (rig.get(ADSORBED_VOLUME) > 0 ? "fills " + Figures.of(100 * rig.adsorbedPorosity(), 2) + " % of the rock." : "takes no room."));
+            lines.add("Sorption follows Langmuir's isotherm, and the adsorbed phase "
+                    + (rig.get(ADSORBED_VOLUME) > 0
+                            ? "fills " + Figures.of(100 * rig.adsorbedPorosity(), 2) + " % of the rock."
+                            : "takes no room."));
         }
         if (rig.storage.hasMatrix()) {
-            lines.add("A test shows only the diffusion coefficient over the square of the particles' radius, which is taken as " + Figures.of(1e3 * rig.get(PARTICLE_RADIUS)) + " mm.");
+            lines.add(
+                    "A test shows only the diffusion coefficient over the square of the particles' radius, which is taken as "
+                            + Figures.of(1e3 * rig.get(PARTICLE_RADIUS)) + " mm.");
         }
-        return Stream.concat(Stream.of(Html.heading("Assumptions")), lines.stream().map(Html::paragraph)).toList();
+        return Stream.concat(
+                        Stream.of(Html.heading("Assumptions")), lines.stream().map(Html::paragraph))
+                .toList();
     }
 }

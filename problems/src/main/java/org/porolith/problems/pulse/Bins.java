@@ -1,4 +1,5 @@
 package org.porolith.problems.pulse;
+
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -20,7 +21,8 @@ final class Bins {
     Bins(Recording record, int from, double width, int fewestRows) {
         IntStream.Builder found = IntStream.builder();
         for (int start = from, end = from; start < record.rows(); start = end) {
-            while (end < record.rows() && (end - start < fewestRows || record.times[end] <= record.times[start] * (1 + width))) {
+            while (end < record.rows()
+                    && (end - start < fewestRows || record.times[end] <= record.times[start] * (1 + width))) {
                 end++;
             }
             end = record.rows() - end < fewestRows ? record.rows() : end;
@@ -42,6 +44,8 @@ final class Bins {
 
     /** Of a quantity by row. */
     double[] means(double[] values) {
-        return IntStream.range(0, size()).mapToDouble(bin -> StatUtils.mean(values, starts[bin], count(bin))).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(bin -> StatUtils.mean(values, starts[bin], count(bin)))
+                .toArray();
     }
 }

@@ -1,21 +1,22 @@
 package org.porolith.problems.pulse;
 
-import java.util.Objects;
-import org.porolith.problems.pulse.internal.Storage;
-import java.util.EnumSet;
-import org.porolith.input.Spelling;
-import java.util.Collections;
+import static org.porolith.problems.pulse.internal.Variable.*;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.EnumMap;
-import java.util.Arrays;
-import org.porolith.problems.pulse.internal.Rig;
-import org.porolith.problems.Run;
-import org.porolith.problems.pulse.internal.Variable;
+import java.util.Objects;
 import java.util.Set;
-import java.util.Comparator;
-import static org.porolith.problems.pulse.internal.Variable.*;
+import org.porolith.input.Spelling;
+import org.porolith.problems.Run;
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
+import org.porolith.problems.pulse.internal.Variable;
 
 /** Fits the storage models that a case allows, and chooses among them by the Bayesian information criterion. */
 final class Candidates {
@@ -49,8 +50,14 @@ final class Candidates {
             fits.put(storage, fit);
         }
         double independent = record.rows()
-                / fits.values().stream().map(Fit::scatter).min(Comparator.comparingDouble(Scatter::product)).orElseThrow().inflation();
-        fits.forEach((storage, fit) -> excess.put(storage, 2 * independent * Math.log(fit.scatter().product()) + fit.unknowns.size() * Math.log(2 * independent)));
+                / fits.values().stream()
+                        .map(Fit::scatter)
+                        .min(Comparator.comparingDouble(Scatter::product))
+                        .orElseThrow()
+                        .inflation();
+        fits.forEach((storage, fit) -> excess.put(
+                storage,
+                2 * independent * Math.log(fit.scatter().product()) + fit.unknowns.size() * Math.log(2 * independent)));
         double lowest = Collections.min(excess.values());
         excess.replaceAll((storage, criterion) -> criterion - lowest);
         chosen = fits.values().stream()
@@ -65,7 +72,9 @@ final class Candidates {
 
     /** The other models that the record does not exclude. */
     List<Fit> rivals() {
-        return fits.values().stream().filter(fit -> !fit.equals(chosen) && excessOf(fit) <= WITHIN).toList();
+        return fits.values().stream()
+                .filter(fit -> !fit.equals(chosen) && excessOf(fit) <= WITHIN)
+                .toList();
     }
 
     private boolean isAutomatic() {
@@ -79,7 +88,8 @@ final class Candidates {
                 ? List.of(setup.rig.storage)
                 : Arrays.stream(Storage.values())
                         .filter(storage -> storage != Storage.EQUILIBRIUM || sorbs)
-                        .filter(storage -> storage != Storage.NONE || !(sorbs && setup.input.fitted().contains(POROSITY)))
+                        .filter(storage -> storage != Storage.NONE
+                                || !(sorbs && setup.input.fitted().contains(POROSITY)))
                         .filter(storage -> !variables(storage).isEmpty())
                         .toList();
     }
@@ -124,7 +134,9 @@ final class Candidates {
         }
         if (variables.contains(DIFFUSION_COEFFICIENT)) {
             Rig unit = starts.get(starts.size() - 1).with(DIFFUSION_COEFFICIENT, 1);
-            Arrays.stream(SORPTION_TIMES).forEach(share -> starts.add(unit.with(DIFFUSION_COEFFICIENT, unit.sorptionTime() / (share * record.lastTime()))));
+            Arrays.stream(SORPTION_TIMES)
+                    .forEach(share -> starts.add(
+                            unit.with(DIFFUSION_COEFFICIENT, unit.sorptionTime() / (share * record.lastTime()))));
             starts.removeIf(start -> start.get(DIFFUSION_COEFFICIENT) == 0);
         }
         return starts;

@@ -1,13 +1,14 @@
 package org.porolith.problems.pulse;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import java.util.function.DoubleUnaryOperator;
+import static org.porolith.problems.pulse.internal.Variable.*;
+
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.porolith.problems.pulse.internal.Rig;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import static org.porolith.problems.pulse.internal.Variable.*;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.porolith.problems.pulse.internal.Rig;
 
 /**
  * The permeabilities in m² that the late decay alone gives, by four treatments of the core's storage.
@@ -21,10 +22,13 @@ import static org.porolith.problems.pulse.internal.Variable.*;
 record Classical(double decayRate, double brace, double dickerSmits, double cui, double han) {
     /** The slope is taken from the first row under a half to the first under a tenth, or else over the later half of the rows. */
     static Classical of(Rig rig, Recording record) {
-        IntToDoubleFunction difference = i -> rig.fluid.pseudoPressure(record.upstream[i]) - rig.fluid.pseudoPressure(record.downstream[i]);
+        IntToDoubleFunction difference =
+                i -> rig.fluid.pseudoPressure(record.upstream[i]) - rig.fluid.pseudoPressure(record.downstream[i]);
         double first = difference.applyAsDouble(0);
         IntToDoubleFunction share = i -> difference.applyAsDouble(i) / first;
-        DoubleFunction<OptionalInt> firstUnder = level -> IntStream.range(0, record.rows()).filter(i -> share.applyAsDouble(i) < level).findFirst();
+        DoubleFunction<OptionalInt> firstUnder = level -> IntStream.range(0, record.rows())
+                .filter(i -> share.applyAsDouble(i) < level)
+                .findFirst();
         int end = firstUnder.apply(0.1).orElse(record.rows());
         int start = end == record.rows() ? end / 2 : firstUnder.apply(0.5).orElseThrow();
         SimpleRegression line = new SimpleRegression();

@@ -1,16 +1,17 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.problems.pulse.internal.Decay;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import java.util.function.Function;
-import org.porolith.problems.pulse.internal.Pair;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.porolith.problems.pulse.internal.Decay;
 import org.porolith.problems.pulse.internal.FluidTable;
+import org.porolith.problems.pulse.internal.Pair;
+import org.porolith.problems.pulse.internal.Rig;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.porolith.problems.pulse.internal.Rig;
+
 /** Each vessel's pseudo-pressure, from 0 at the core's start to 1 at the upstream vessel's, and its derivative in 1/s. */
 final class Diagnostics {
     /** The width of the groups of rows that a slope is taken over, as a share of their time, and their least count. */
@@ -65,7 +66,12 @@ final class Diagnostics {
                     SimpleRegression up = line(record, record.upstream, bins, bin);
                     SimpleRegression down = line(record, record.downstream, bins, bin);
                     Row model = at(time);
-                    return new Row(time, model.pseudo(), model.derivative(), new Pair(up.predict(time), down.predict(time)), new Pair(up.getSlope(), down.getSlope()));
+                    return new Row(
+                            time,
+                            model.pseudo(),
+                            model.derivative(),
+                            new Pair(up.predict(time), down.predict(time)),
+                            new Pair(up.getSlope(), down.getSlope()));
                 })
                 .toList();
     }
@@ -92,7 +98,13 @@ final class Diagnostics {
     /** The columns of a quantity in the two vessels. */
     static <T> List<Column<T>> ofBoth(String prefix, String name, String unit, Function<T, Pair> pair) {
         return List.of(
-                Column.number(prefix + "upstream_" + name, unit, row -> pair.apply(row).upstream()),
-                Column.number(prefix + "downstream_" + name, unit, row -> pair.apply(row).downstream()));
+                Column.number(
+                        prefix + "upstream_" + name,
+                        unit,
+                        row -> pair.apply(row).upstream()),
+                Column.number(
+                        prefix + "downstream_" + name,
+                        unit,
+                        row -> pair.apply(row).downstream()));
     }
 }

@@ -1,14 +1,15 @@
 package org.porolith.problems.pulse;
-import org.porolith.report.Figures;
+
 import java.util.ArrayList;
-import java.util.Optional;
-import org.porolith.problems.pulse.internal.Variable;
 import java.util.List;
-import org.porolith.problems.internal.WrittenUnits;
-import org.porolith.input.CaseFile;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.WrittenUnits;
 import org.porolith.problems.pulse.Channels.Role;
+import org.porolith.problems.pulse.internal.Variable;
+import org.porolith.report.Figures;
 
 /** The units of a report: those that the case or its record was written in. */
 final class DisplayUnits {

@@ -1,29 +1,30 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.problems.pulse.internal.Decay;
-import org.porolith.problems.pulse.internal.Storage;
-import org.porolith.fem.solver.SolveFailure;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import java.util.Map;
-import java.util.EnumMap;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
-import java.util.Optional;
-import org.porolith.problems.internal.Search;
-import org.porolith.problems.pulse.internal.Rig;
-import org.apache.commons.math3.linear.RealVector;
-import org.porolith.problems.pulse.internal.Pair;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-import java.util.Locale;
-import org.porolith.problems.pulse.internal.Variable;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.porolith.problems.internal.Sharing;
-import java.util.Comparator;
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.porolith.fem.solver.SolveFailure;
+import org.porolith.problems.internal.Search;
+import org.porolith.problems.internal.Sharing;
+import org.porolith.problems.pulse.internal.Decay;
+import org.porolith.problems.pulse.internal.Pair;
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
+import org.porolith.problems.pulse.internal.Variable;
 
 /**
  * One storage model, fitted to a record. The search runs on a coarse grid. Fits magnify a grid's error, so that error is then
@@ -35,6 +36,14 @@ final class Fit {
     private static final int FINEST_WITH_SPHERES = 256;
     private static final int MOST_WEIGHINGS = 8;
 
+    /** The steps from each of several starts, and from the best. */
+    private static final int SCOUTING = 15;
+
+    private static final int EVALUATIONS = 60;
+
+    /** A step that gains under this share of the cost moves a fit by a small part of its interval. */
+    private static final double GAIN = 1e-5;
+
     /** The width of the groups of rows, as a share of their time. */
     private static final double BIN = 0.004;
 
@@ -45,7 +54,7 @@ final class Fit {
     private static final double SETTLED = 0.2;
 
     private static final double ON_BOUND = 1e-3;
-private static final double POOR = 0.001;
+    private static final double POOR = 0.001;
 
     /**
      * A fitted value in SI. Its relative uncertainties are 95 % half-widths of its logarithm.
@@ -54,7 +63,13 @@ private static final double POOR = 0.001;
      * @param totalRelativeUncertainty with that of the inputs, if the case gives any
      * @param determined false if the half-width is over 1, or the value is at the end of its range
      */
-    record Estimate(double value, double low, double high, double relativeUncertainty, Optional<Double> totalRelativeUncertainty, boolean determined) {
+    record Estimate(
+            double value,
+            double low,
+            double high,
+            double relativeUncertainty,
+            Optional<Double> totalRelativeUncertainty,
+            boolean determined) {
         double widest() {
             return totalRelativeUncertainty.orElse(relativeUncertainty);
         }
@@ -94,17 +109,21 @@ private static final double POOR = 0.001;
         this.record = record;
         base = start;
         bins = new Bins(record, 0, BIN, 1);
-        unknowns = variables.stream().map(variable -> Unknown.of(variable, start)).toList();
+        unknowns =
+                variables.stream().map(variable -> Unknown.of(variable, start)).toList();
         point = sharesOf(start);
         double guess = 0.01 * Math.abs(record.atOpening.difference());
         scatter = new Scatter(guess, guess / 2, 1);
         correction = new Pair[bins.size()];
         Arrays.fill(correction, new Pair(0, 0));
-        search = new Search(points -> {
-            List<Optional<double[]>> found = new ArrayList<>(Collections.nCopies(points.size(), Optional.empty()));
-            Sharing.work(threads, points.size(), i -> found.set(i, residuals(rigAt(points.get(i)))));
-            return found;
-        }, unknowns.size());
+        search = new Search(
+                points -> {
+                    List<Optional<double[]>> found =
+                            new ArrayList<>(Collections.nCopies(points.size(), Optional.empty()));
+                    Sharing.work(threads, points.size(), i -> found.set(i, residuals(rigAt(points.get(i)))));
+                    return found;
+                },
+                unknowns.size());
     }
 
     /** A variable as a case file and the results name it. */
@@ -144,7 +163,7 @@ private static final double POOR = 0.001;
     void solve(List<Rig> starts) {
         point = starts.stream()
                 .flatMap(start -> trialAt(sharesOf(start)).stream())
-                .map(search::descend)
+                .map(start -> search.descend(start, starts.size() > 1 ? SCOUTING : EVALUATIONS, GAIN))
                 .min(Comparator.comparingDouble(Search.Trial::cost))
                 .orElseThrow(() -> new SolveFailure("at every start of the fit: the test could not be simulated"))
                 .point();
@@ -154,7 +173,8 @@ private static final double POOR = 0.001;
             correctBy(cells);
             settleWeights();
             double[] halfWidths = halfWidths(slope());
-            boolean settled = IntStream.range(0, point.length).allMatch(j -> Math.abs(point[j] - before[j]) <= SETTLED * halfWidths[j]);
+            boolean settled = IntStream.range(0, point.length)
+                    .allMatch(j -> Math.abs(point[j] - before[j]) <= SETTLED * halfWidths[j]);
             if (settled || cells == (base.storage == Storage.UNSTEADY ? FINEST_WITH_SPHERES : FINEST)) {
                 correctBy(cells);
                 scatter = Scatter.of(record, model()::at);
@@ -165,24 +185,25 @@ private static final double POOR = 0.001;
 
     private void correctBy(int cells) {
         Decay coarse = simulated(rig(), COARSE);
-        Refined better = new Refined(coarse, cells == 2 * COARSE ? coarse : simulated(rig(), cells / 2), simulated(rig(), cells));
+        Refined better = new Refined(
+                coarse, cells == 2 * COARSE ? coarse : simulated(rig(), cells / 2), simulated(rig(), cells));
         correction = Arrays.stream(bins.times).mapToObj(better::correction).toArray(Pair[]::new);
         refined = Optional.of(better);
-        
     }
-
-    
 
     /** Each channel is weighed by its own scatter, which the fit then changes. */
     private void settleWeights() {
         for (int round = 0; round < MOST_WEIGHINGS; round++) {
             Scatter before = scatter;
             Decay now = simulated(rig(), COARSE);
-            scatter = Scatter.of(record, time -> refined.isEmpty() ? now.at(time) : now.at(time).plus(1, model().correction(time)));
+            scatter = Scatter.of(
+                    record,
+                    time -> refined.isEmpty() ? now.at(time) : now.at(time).plus(1, model().correction(time)));
             if (round > 0 && scatter.weighsLike(before)) {
                 return;
             }
-            point = search.descend(trialAt(point).orElseThrow()).point();
+            point = search.descend(trialAt(point).orElseThrow(), EVALUATIONS, GAIN)
+                    .point();
         }
     }
 
@@ -219,16 +240,20 @@ private static final double POOR = 0.001;
         if (!(rig.pulse() / base.pulse() > 0.01) || rig.fault().isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(simulate(rig, COARSE)).filter(decay -> decay.failure.isEmpty()).map(decay -> {
-            double[] residuals = new double[2 * bins.size()];
-            for (int bin = 0; bin < bins.size(); bin++) {
-                Pair off = decay.at(bins.times[bin]).plus(1, correction[bin]).plus(-1, new Pair(bins.upstream[bin], bins.downstream[bin]));
-                double weight = Math.sqrt(bins.count(bin));
-                residuals[bin] = weight * off.difference() / scatter.rmsDifference();
-                residuals[bins.size() + bin] = weight * off.mean() / scatter.rmsMean();
-            }
-            return residuals;
-        });
+        return Optional.of(simulate(rig, COARSE))
+                .filter(decay -> decay.failure.isEmpty())
+                .map(decay -> {
+                    double[] residuals = new double[2 * bins.size()];
+                    for (int bin = 0; bin < bins.size(); bin++) {
+                        Pair off = decay.at(bins.times[bin])
+                                .plus(1, correction[bin])
+                                .plus(-1, new Pair(bins.upstream[bin], bins.downstream[bin]));
+                        double weight = Math.sqrt(bins.count(bin));
+                        residuals[bin] = weight * off.difference() / scatter.rmsDifference();
+                        residuals[bins.size() + bin] = weight * off.mean() / scatter.rmsMean();
+                    }
+                    return residuals;
+                });
     }
 
     private SingularValueDecomposition slope() {
@@ -237,7 +262,9 @@ private static final double POOR = 0.001;
 
     /** As shares of the ranges. */
     private double[] halfWidths(SingularValueDecomposition slope) {
-        return IntStream.range(0, point.length).mapToDouble(j -> COVERAGE * Math.sqrt(scatter.inflation()) * Search.spread(slope, j)).toArray();
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> COVERAGE * Math.sqrt(scatter.inflation()) * Search.spread(slope, j))
+                .toArray();
     }
 
     /** How far each parameter's logarithm would move if an input that is held were off by some amount. */
@@ -247,9 +274,16 @@ private static final double POOR = 0.001;
         Map<Variable, double[]> shifts = new EnumMap<>(Variable.class);
         halfWidths.forEach((input, half) -> {
             double step = 1e-4 * base.get(input);
-            RealVector change = new ArrayRealVector(residuals(rig().with(input, base.get(input) + step)).orElseThrow()).subtract(here);
+            RealVector change = new ArrayRealVector(
+                            residuals(rig().with(input, base.get(input) + step)).orElseThrow())
+                    .subtract(here);
             RealVector moved = solver.solve(change.mapMultiply(-half / step));
-            shifts.put(input, IntStream.range(0, point.length).mapToDouble(j -> moved.getEntry(j) * unknowns.get(j).logPerShare(point[j])).toArray());
+            shifts.put(
+                    input,
+                    IntStream.range(0, point.length)
+                            .mapToDouble(
+                                    j -> moved.getEntry(j) * unknowns.get(j).logPerShare(point[j]))
+                            .toArray());
         });
         return shifts;
     }
@@ -263,20 +297,28 @@ private static final double POOR = 0.001;
             Unknown unknown = unknowns.get(j);
             double value = unknown.at(point[j]);
             double half = halfWidths[j] * unknown.logPerShare(point[j]);
-            double squares = shifts.values().stream().mapToDouble(shift -> shift[index] * shift[index]).sum();
-            all.put(unknown.variable(), new Estimate(
-                    value,
-                    value * Math.exp(-half),
-                    value * Math.exp(half),
-                    half,
-                    Optional.of(Math.sqrt(half * half + squares)).filter(total -> !shifts.isEmpty()),
-                    half <= 1 && Math.min(point[j], 1 - point[j]) > ON_BOUND && !isAtLimit(unknown, value)));
+            double squares = shifts.values().stream()
+                    .mapToDouble(shift -> shift[index] * shift[index])
+                    .sum();
+            all.put(
+                    unknown.variable(),
+                    new Estimate(
+                            value,
+                            value * Math.exp(-half),
+                            value * Math.exp(half),
+                            half,
+                            Optional.of(Math.sqrt(half * half + squares)).filter(total -> !shifts.isEmpty()),
+                            half <= 1 && Math.min(point[j], 1 - point[j]) > ON_BOUND && !isAtLimit(unknown, value)));
         }
         return all;
     }
 
     /** A porosity may be stopped by another, or by the adsorbed phase, before the end of its range. */
     private boolean isAtLimit(Unknown unknown, double value) {
-        return !unknown.isPressure() && DoubleStream.of(0.999, 1.001).anyMatch(factor -> rig().with(unknown.variable(), factor * value).fault().isPresent());
+        return !unknown.isPressure()
+                && DoubleStream.of(0.999, 1.001)
+                        .anyMatch(factor -> rig().with(unknown.variable(), factor * value)
+                                .fault()
+                                .isPresent());
     }
 }

@@ -1,17 +1,18 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.input.Spelling;
+import static org.porolith.problems.pulse.internal.Variable.*;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.porolith.report.Html;
-import org.porolith.input.Unit;
-import org.porolith.report.Figures;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Locale;
-import org.porolith.problems.pulse.internal.Variable;
 import java.util.function.BiFunction;
-import static org.porolith.problems.pulse.internal.Variable.*;
+import org.porolith.input.Spelling;
+import org.porolith.input.Unit;
+import org.porolith.problems.pulse.internal.Variable;
+import org.porolith.report.Figures;
+import org.porolith.report.Html;
 
 /** The report of a fitted record: the answer with its interval, and then the evidence. */
 final class FitReport {
@@ -26,7 +27,12 @@ final class FitReport {
     /** The first of the fitted variables: the permeability, unless that is held. */
     private final Map.Entry<Variable, Fit.Estimate> main;
 
-    FitReport(Setup setup, Candidates candidates, Map<Variable, Fit.Estimate> estimates, Map<Variable, double[]> shifts, Classical classical) {
+    FitReport(
+            Setup setup,
+            Candidates candidates,
+            Map<Variable, Fit.Estimate> estimates,
+            Map<Variable, double[]> shifts,
+            Classical classical) {
         this.setup = setup;
         this.candidates = candidates;
         this.estimates = estimates;
@@ -54,15 +60,18 @@ final class FitReport {
 
     private String interval(Variable variable, Fit.Estimate estimate) {
         return estimate.determined()
-                ? value(variable, estimate, Math.exp(-estimate.widest())) + " to " + value(variable, estimate, Math.exp(estimate.widest()))
+                ? value(variable, estimate, Math.exp(-estimate.widest())) + " to "
+                        + value(variable, estimate, Math.exp(estimate.widest()))
                 : "not determined";
     }
 
     private String sentence(Variable variable, Fit.Estimate estimate) {
         Unit unit = units.of(variable, estimate.value());
-        return words(variable) + (estimate.determined()
-                ? " " + value(variable, estimate, 1) + " " + unit + " (95 % interval " + interval(variable, estimate) + " " + unit + ")"
-                : ": not determined by this record");
+        return words(variable)
+                + (estimate.determined()
+                        ? " " + value(variable, estimate, 1) + " " + unit + " (95 % interval "
+                                + interval(variable, estimate) + " " + unit + ")"
+                        : ": not determined by this record");
     }
 
     List<String> answer() {
@@ -73,7 +82,8 @@ final class FitReport {
             lines.add("That is " + inSi + "within " + percent(first.widest())
                     + (shifts.isEmpty()
                             ? ". This covers the record's noise alone: no uncertainty of the dimensions, the volumes or the viscosity was given, and theirs is usually larger."
-                            : " with the uncertainty of the inputs; the record's noise alone gives " + percent(first.relativeUncertainty()) + "."));
+                            : " with the uncertainty of the inputs; the record's noise alone gives "
+                                    + percent(first.relativeUncertainty()) + "."));
         }
         estimates.forEach((variable, estimate) -> {
             if (variable != main.getKey() && variable != UPSTREAM_PRESSURE && variable != DOWNSTREAM_PRESSURE) {
@@ -82,14 +92,19 @@ final class FitReport {
         });
         if (candidates.fits.size() > 1) {
             lines.add("The record supports storage " + Assumptions.of(fit.rig().storage) + ".");
-            candidates.rivals().forEach(rival -> lines.add("It does not exclude the model '" + Spelling.choice(rival.rig().storage) + "', which gives " + units.text(PERMEABILITY, rival.rig().get(PERMEABILITY)) + "."));
+            candidates
+                    .rivals()
+                    .forEach(rival -> lines.add(
+                            "It does not exclude the model '" + Spelling.choice(rival.rig().storage) + "', which gives "
+                                    + units.text(PERMEABILITY, rival.rig().get(PERMEABILITY)) + "."));
         }
         return lines;
     }
 
     Html lead() {
         List<String> lines = answer();
-        Html.Tone tone = !main.getValue().determined() ? Html.Tone.BAD : fit.isPoor() ? Html.Tone.CAUTION : Html.Tone.NEUTRAL;
+        Html.Tone tone =
+                !main.getValue().determined() ? Html.Tone.BAD : fit.isPoor() ? Html.Tone.CAUTION : Html.Tone.NEUTRAL;
         return Html.box(tone, lines.get(0), lines.subList(1, lines.size()));
     }
 
@@ -99,13 +114,20 @@ final class FitReport {
         Scatter scatter = fit.scatter();
         List<Html> body = new ArrayList<>(List.of(
                 Html.heading("The fit"),
-                Html.paragraph("Lines are the model. Dots are rows of the record, of which there are " + record.rows() + "."),
+                Html.paragraph(
+                        "Lines are the model. Dots are rows of the record, of which there are " + record.rows() + "."),
                 Html.grid(plots.pressures(Optional.of(record))),
                 parameters(),
                 Html.heading("Residuals"),
-                Html.paragraph("Their root mean squares are " + Figures.of(units.pressure.fromSi(scatter.rmsDifference()), 2) + " " + units.pressure + " in the difference and "
-                        + Figures.of(units.pressure.fromSi(scatter.rmsMean()), 2) + " " + units.pressure + " in the mean."
-                        + (scatter.inflation() < 2 ? "" : " Neighbouring ones are alike, so the intervals count " + Figures.of(scatter.inflation(), 2) + " rows as one.")),
+                Html.paragraph(
+                        "Their root mean squares are " + Figures.of(units.pressure.fromSi(scatter.rmsDifference()), 2)
+                                + " " + units.pressure + " in the difference and "
+                                + Figures.of(units.pressure.fromSi(scatter.rmsMean()), 2) + " " + units.pressure
+                                + " in the mean."
+                                + (scatter.inflation() < 2
+                                        ? ""
+                                        : " Neighbouring ones are alike, so the intervals count "
+                                                + Figures.of(scatter.inflation(), 2) + " rows as one.")),
                 Html.grid(plots.residuals(record))));
         body.addAll(plots.derivatives(diagnostics, slopes));
         if (!shifts.isEmpty()) {
@@ -114,12 +136,14 @@ final class FitReport {
         if (candidates.fits.size() > 1) {
             body.addAll(List.of(
                     Html.heading("Storage models"),
-                    Html.paragraph("Of the models whose information criterion (BIC) is within 10 of the lowest, the one with the fewest parameters is chosen."),
+                    Html.paragraph(
+                            "Of the models whose information criterion (BIC) is within 10 of the lowest, the one with the fewest parameters is chosen."),
                     models()));
         }
         body.addAll(List.of(
                 Html.heading("Classical estimates"),
-                Html.paragraph("These use only the late decay of the difference, at " + Figures.of(classical.decayRate()) + " per second."),
+                Html.paragraph("These use only the late decay of the difference, at "
+                        + Figures.of(classical.decayRate()) + " per second."),
                 classical()));
         body.addAll(Assumptions.of(setup, fit.rig()));
         return body;
@@ -130,18 +154,24 @@ final class FitReport {
                 List.of("Fitted", "Value", "95 % interval", "From noise alone"),
                 estimates.entrySet().stream()
                         .map(entry -> List.of(
-                                words(entry.getKey()) + " [" + units.of(entry.getKey(), entry.getValue().value()) + "]",
+                                words(entry.getKey()) + " ["
+                                        + units.of(
+                                                entry.getKey(), entry.getValue().value()) + "]",
                                 value(entry.getKey(), entry.getValue(), 1),
                                 interval(entry.getKey(), entry.getValue()),
-                                entry.getValue().determined() ? "± " + percent(entry.getValue().relativeUncertainty()) : ""))
+                                entry.getValue().determined()
+                                        ? "± " + percent(entry.getValue().relativeUncertainty())
+                                        : ""))
                         .toList());
     }
 
     private Html budget() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Noise of the record", percent(main.getValue().relativeUncertainty()))));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("Noise of the record", percent(main.getValue().relativeUncertainty()))));
         shifts.forEach((input, shift) -> rows.add(List.of(words(input), percent(Math.abs(shift[0])))));
         rows.add(List.of("All, in quadrature", percent(main.getValue().widest())));
-        return Html.table(List.of("Source", "Share of the " + words(main.getKey()).toLowerCase(Locale.ROOT)), rows);
+        return Html.table(
+                List.of("Source", "Share of the " + words(main.getKey()).toLowerCase(Locale.ROOT)), rows);
     }
 
     private Html models() {
@@ -153,7 +183,9 @@ final class FitReport {
                                 Integer.toString(one.unknowns.size()),
                                 Figures.of(candidates.excessOf(one), 2),
                                 units.text(PERMEABILITY, one.rig().get(PERMEABILITY)),
-                                one.equals(fit) ? "chosen" : candidates.rivals().contains(one) ? "not excluded" : "excluded"))
+                                one.equals(fit)
+                                        ? "chosen"
+                                        : candidates.rivals().contains(one) ? "not excluded" : "excluded"))
                         .toList());
     }
 
@@ -161,7 +193,9 @@ final class FitReport {
         double fitted = fit.rig().get(PERMEABILITY);
         Unit unit = units.of(PERMEABILITY, fitted);
         BiFunction<String, Double, List<String>> row = (method, value) -> List.of(
-                method, Figures.of(unit.fromSi(value)), Double.isNaN(value) ? "" : (value > fitted ? "+" : "") + percent(value / fitted - 1));
+                method,
+                Figures.of(unit.fromSi(value)),
+                Double.isNaN(value) ? "" : (value > fitted ? "+" : "") + percent(value / fitted - 1));
         List<List<String>> rows = new ArrayList<>(List.of(
                 row.apply("Brace: the core stores nothing", classical.brace()),
                 row.apply("Dicker and Smits, or Jones: with its pores", classical.dickerSmits())));

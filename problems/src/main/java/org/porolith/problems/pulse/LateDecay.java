@@ -1,10 +1,11 @@
 package org.porolith.problems.pulse;
-import org.porolith.problems.pulse.internal.FluidTable;
-import org.porolith.problems.pulse.internal.Rig;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.analysis.function.Sinc;
 
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import org.apache.commons.math3.analysis.function.Sinc;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.porolith.problems.pulse.internal.FluidTable;
+import org.porolith.problems.pulse.internal.Rig;
 
 /** How the rate of a small pulse's last, exponential decay goes with the permeability, at one pressure. */
 final class LateDecay {

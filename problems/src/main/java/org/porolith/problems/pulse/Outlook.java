@@ -1,14 +1,15 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.report.Figures;
-import org.porolith.problems.pulse.internal.Storage;
-import org.porolith.problems.Plan;
-import java.util.ArrayList;
-import org.porolith.input.Remark;
-import java.util.List;
-import org.porolith.problems.pulse.internal.Rig;
-import org.porolith.input.Unit;
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.porolith.input.Remark;
+import org.porolith.input.Unit;
+import org.porolith.problems.Plan;
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
+import org.porolith.report.Figures;
 
 /** What to expect of a planned test, from its balance of mass and its slowest linear mode. */
 final class Outlook {
@@ -31,7 +32,10 @@ final class Outlook {
     }
 
     private double decayTime(double massPerPascal) {
-        return 1 / (rig.get(PERMEABILITY) * new LateDecay(rig, end).with(massPerPascal / rig.fluid.at(end).density()));
+        return 1
+                / (rig.get(PERMEABILITY)
+                        * new LateDecay(rig, end)
+                                .with(massPerPascal / rig.fluid.at(end).density()));
     }
 
     /** When all but about 1 % of the change is over, in s. A sphere's slowest mode is 15/π² times its sorption time. */
@@ -48,12 +52,16 @@ final class Outlook {
     List<Plan.Fact> facts(DisplayUnits units) {
         List<Plan.Fact> facts = new ArrayList<>(List.of(
                 new Plan.Fact("Final pressure", Figures.of(units.pressure.fromSi(end), 6) + " " + units.pressure),
-                new Plan.Fact("Duration", "the difference falls to a tenth in about " + roughly(Math.log(10) * decayTime) + ", and all is over in about " + roughly(duration()))));
+                new Plan.Fact(
+                        "Duration",
+                        "the difference falls to a tenth in about " + roughly(Math.log(10) * decayTime)
+                                + ", and all is over in about " + roughly(duration()))));
         if (rig.storage.hasMatrix()) {
             facts.add(new Plan.Fact("Sorption time", Figures.duration(rig.sorptionTime())));
         }
         if (rig.storage != Storage.NONE) {
-            facts.add(new Plan.Fact("Effect of " + cause(), Figures.of(100 * effect(), 2) + " % of the pulse, in the final pressure"));
+            facts.add(new Plan.Fact(
+                    "Effect of " + cause(), Figures.of(100 * effect(), 2) + " % of the pulse, in the final pressure"));
         }
         return facts;
     }
@@ -71,7 +79,9 @@ final class Outlook {
         if (rig.storage == Storage.NONE || effect() >= VISIBLE) {
             return List.of();
         }
-        return List.of(new Remark("upstream.volume", "the vessels are too large to show sorption: " + cause() + " moves the final pressure by only "
-                + Figures.of(100 * effect(), 2) + " % of the pulse; use smaller vessels or a larger core"));
+        return List.of(new Remark(
+                "upstream.volume",
+                "the vessels are too large to show sorption: " + cause() + " moves the final pressure by only "
+                        + Figures.of(100 * effect(), 2) + " % of the pulse; use smaller vessels or a larger core"));
     }
 }

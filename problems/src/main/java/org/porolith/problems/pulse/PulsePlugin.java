@@ -1,7 +1,8 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.input.Plugin;
 import java.util.List;
+import org.porolith.input.Plugin;
+
 /** Offers the driver, just as a user's jar would. */
 public final class PulsePlugin implements Plugin {
     /** For {@link java.util.ServiceLoader}. */

@@ -1,21 +1,22 @@
 package org.porolith.problems.pulse;
-import java.util.function.IntUnaryOperator;
-import org.porolith.input.Rules;
+
 import java.util.ArrayList;
-import org.porolith.input.InputException;
-import org.porolith.input.Finding;
-import java.util.List;
-import org.porolith.input.DataTable;
-import java.util.function.IntToDoubleFunction;
-import org.porolith.report.Figures;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import org.porolith.input.Remark;
-import org.porolith.problems.pulse.internal.Pair;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.porolith.input.DataTable;
+import org.porolith.input.Finding;
+import org.porolith.input.InputException;
+import org.porolith.input.Remark;
+import org.porolith.input.Rules;
 import org.porolith.problems.pulse.Channels.Role;
+import org.porolith.problems.pulse.internal.Pair;
+import org.porolith.report.Figures;
 
 /** The rows of a record that are fitted: seconds from the opening of the valve, and absolute pressures in Pa. */
 final class Recording {
@@ -41,46 +42,69 @@ final class Recording {
     final Channels channels;
     final List<Remark> warnings = new ArrayList<>();
 
-    private final RecordKeys keys;
     private final DataTable table;
     /** The table's row that is the first here. */
     private final int first;
 
     /** The table's rows that have all their values, from the earliest. */
-private final int[] whole;
+    private final int[] whole;
 
-private final boolean reversed;
+    private final boolean reversed;
 
     Recording(RecordKeys keys) {
-        this.keys = keys;
+
         channels = new Channels(keys);
         table = DataTable.readLog(keys.file(), channels::choose);
         warnings.addAll(channels.warnings);
         table.warnings().forEach(this::warn);
         double[] clock = table.column(Role.TIME.key()).orElseThrow();
         reversed = IntStream.range(1, clock.length).noneMatch(i -> clock[i] > clock[i - 1]);
-List<double[]> columns = channels.found.keySet().stream().map(role -> table.column(role.key()).orElseThrow()).toList();
-IntUnaryOperator ordered = i -> reversed ? clock.length - 1 - i : i;
-whole = IntStream.range(0, clock.length).map(ordered).filter(row -> isWhole(columns, row)).toArray();
-new Rules().require(whole.length >= FEWEST_ROWS, "record", "it has only " + whole.length + " whole rows, and " + FEWEST_ROWS + " are needed").enforce();
-// A first row that lacks a pressure still tells when the record starts.
-double origin = IntStream.range(0, clock.length).map(ordered).mapToDouble(row -> clock[row]).filter(Double::isFinite).findFirst().orElseThrow();
-double[] time = Arrays.stream(inOrder(clock)).map(t -> t - origin).toArray();
+        List<double[]> columns = channels.found.keySet().stream()
+                .map(role -> table.column(role.key()).orElseThrow())
+                .toList();
+        IntUnaryOperator ordered = i -> reversed ? clock.length - 1 - i : i;
+        whole = IntStream.range(0, clock.length)
+                .map(ordered)
+                .filter(row -> isWhole(columns, row))
+                .toArray();
+        new Rules()
+                .require(
+                        whole.length >= FEWEST_ROWS,
+                        "record",
+                        "it has only " + whole.length + " whole rows, and " + FEWEST_ROWS + " are needed")
+                .enforce();
+        // A first row that lacks a pressure still tells when the record starts.
+        double origin = IntStream.range(0, clock.length)
+                .map(ordered)
+                .mapToDouble(row -> clock[row])
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElseThrow();
+        double[] time = Arrays.stream(inOrder(clock)).map(t -> t - origin).toArray();
         refuseBackwardTimes(time);
         double[][] pressures = pressures();
         double[] difference = new double[time.length];
         Arrays.setAll(difference, i -> pressures[0][i] - pressures[1][i]);
-        startTime = keys.startTime().orElseGet(() -> opening(difference).stream().mapToDouble(row -> time[row]).sum());
+        startTime = keys.startTime()
+                .orElseGet(() -> opening(difference).stream()
+                        .mapToDouble(row -> time[row])
+                        .sum());
         // A time that differs from a key only by round-off is at it.
         double slack = 1e-9 * time[time.length - 1];
         int opened = firstFrom(time, startTime - slack);
         first = firstFrom(time, startTime + keys.ignoreBefore().orElse(0.0) - slack);
         int end = firstFrom(time, startTime + keys.ignoreAfter().orElse(Double.POSITIVE_INFINITY) + slack);
         if (end - first < FEWEST_ROWS || time[end - 1] == time[first]) {
-            throw new Rules.Broken(List.of(new Remark("record", "only " + (end - first) + " rows are left to fit, and " + FEWEST_ROWS + " at different times are needed; the record lasts "
-                    + Figures.duration(time[time.length - 1]) + " and the valve opens at " + Figures.duration(startTime) + ", so check start_time, ignore_before and ignore_after")));
+            throw new Rules.Broken(List.of(new Remark(
+                    "record",
+                    "only " + (end - first) + " rows are left to fit, and " + FEWEST_ROWS
+                            + " at different times are needed; the record lasts "
+                            + Figures.duration(time[time.length - 1]) + " and the valve opens at "
+                            + Figures.duration(startTime) + ", so check start_time, ignore_before and ignore_after")));
         }
-        times = Arrays.stream(time, first, end).map(t -> t - startTime < slack ? 0 : t - startTime).toArray();
+        times = Arrays.stream(time, first, end)
+                .map(t -> t - startTime < slack ? 0 : t - startTime)
+                .toArray();
         upstream = Arrays.copyOfRange(pressures[0], first, end);
         downstream = Arrays.copyOfRange(pressures[1], first, end);
         atOpening = new Pair(pressures[0][opened], pressures[1][opened]);
@@ -129,25 +153,30 @@ double[] time = Arrays.stream(inOrder(clock)).map(t -> t - origin).toArray();
 
     private double[] inOrder(double[] column) {
         return Arrays.stream(whole).mapToDouble(row -> column[row]).toArray();
-}
+    }
 
-private static boolean isWhole(List<double[]> columns, int row) {
-for (double[] column : columns) {
-if (Double.isNaN(column[row])) {
-return false;
-}
-}
-return true;
-}
+    private static boolean isWhole(List<double[]> columns, int row) {
+        for (double[] column : columns) {
+            if (Double.isNaN(column[row])) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     private static int firstFrom(double[] times, double time) {
-        return IntStream.range(0, times.length).filter(i -> times[i] >= time).findFirst().orElse(times.length);
+        return IntStream.range(0, times.length)
+                .filter(i -> times[i] >= time)
+                .findFirst()
+                .orElse(times.length);
     }
 
     private Optional<double[]> channel(Role role) {
         return table.column(role.key()).map(column -> {
             double offset = channels.get(role).offset();
-            return Arrays.stream(inOrder(column)).map(pressure -> pressure + offset).toArray();
+            return Arrays.stream(inOrder(column))
+                    .map(pressure -> pressure + offset)
+                    .toArray();
         });
     }
 
@@ -155,7 +184,8 @@ return true;
     private double[][] pressures() {
         Optional<double[]> up = channel(Role.UPSTREAM);
         Optional<double[]> down = channel(Role.DOWNSTREAM);
-        Optional<double[]> across = channel(Role.DIFFERENTIAL).filter(own -> up.isEmpty() || down.isEmpty() || agrees(own, up.get(), down.get()));
+        Optional<double[]> across = channel(Role.DIFFERENTIAL)
+                .filter(own -> up.isEmpty() || down.isEmpty() || agrees(own, up.get(), down.get()));
         if (across.isEmpty()) {
             return new double[][] {up.orElseThrow(), down.orElseThrow()};
         }
@@ -163,7 +193,9 @@ return true;
         double[][] both = new double[2][difference.length];
         for (int i = 0; i < difference.length; i++) {
             double half = difference[i] / 2;
-            double mean = up.isEmpty() ? down.orElseThrow()[i] + half : down.isEmpty() ? up.get()[i] - half : (up.get()[i] + down.get()[i]) / 2;
+            double mean = up.isEmpty()
+                    ? down.orElseThrow()[i] + half
+                    : down.isEmpty() ? up.get()[i] - half : (up.get()[i] + down.get()[i]) / 2;
             both[0][i] = mean + half;
             both[1][i] = mean - half;
         }
@@ -171,10 +203,15 @@ return true;
     }
 
     private boolean agrees(double[] difference, double[] up, double[] down) {
-        double[] gap = IntStream.range(0, up.length).mapToDouble(i -> up[i] - down[i] - difference[i]).toArray();
+        double[] gap = IntStream.range(0, up.length)
+                .mapToDouble(i -> up[i] - down[i] - difference[i])
+                .toArray();
         double allowed = AGREEMENT * largest(difference) + 6 * noise(gap);
-        OptionalInt apart = IntStream.range(0, gap.length).filter(i -> Math.abs(gap[i]) > allowed).findFirst();
-        apart.ifPresent(row -> warn(inTable(row, "the differential pressure is not upstream less downstream here, so its column is left out")));
+        OptionalInt apart = IntStream.range(0, gap.length)
+                .filter(i -> Math.abs(gap[i]) > allowed)
+                .findFirst();
+        apart.ifPresent(row -> warn(inTable(
+                row, "the differential pressure is not upstream less downstream here, so its column is left out")));
         return apart.isEmpty();
     }
 
@@ -184,7 +221,9 @@ return true;
 
     /** The standard deviation of a smooth signal's noise, from the median size of its second differences. */
     private static double noise(double[] values) {
-        double[] bends = IntStream.range(2, values.length).mapToDouble(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2])).toArray();
+        double[] bends = IntStream.range(2, values.length)
+                .mapToDouble(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2]))
+                .toArray();
         return bends.length == 0 ? 0 : new Median().evaluate(bends) / 1.65;
     }
 
@@ -197,36 +236,56 @@ return true;
             double jump = difference[i] - difference[i - 1];
             if (i >= 5 && Math.abs(jump) > Math.max(0.02 * largest, 5 * (most - least))) {
                 int row = i;
-                while (row + 1 < difference.length && (difference[row + 1] - difference[row]) / (difference[row] - difference[row - 1]) > 1) {
+                while (row + 1 < difference.length
+                        && (difference[row + 1] - difference[row]) / (difference[row] - difference[row - 1]) > 1) {
                     row++;
                 }
                 return OptionalInt.of(row);
             }
             least = Math.min(least, difference[i]);
             most = Math.max(most, difference[i]);
-} return OptionalInt.empty(); }
+        }
+        return OptionalInt.empty();
+    }
 
     private void refuseBackwardTimes(double[] time) {
-        IntStream.range(1, time.length).filter(i -> time[i] < time[i - 1]).findFirst().ifPresent(row -> {
-            throw error(inTable(row, "the time goes back by " + Figures.duration(time[row - 1] - time[row])
-                    + " here; sort the rows, keep one test to a file, or undo a change of the clock"));
-        });
+        IntStream.range(1, time.length)
+                .filter(i -> time[i] < time[i - 1])
+                .findFirst()
+                .ifPresent(row -> {
+                    throw error(inTable(
+                            row,
+                            "the time goes back by " + Figures.duration(time[row - 1] - time[row])
+                                    + " here; sort the rows, keep one test to a file, or undo a change of the clock"));
+                });
     }
 
     private void checkSteps() {
-        int[] repeated = IntStream.range(1, rows()).filter(i -> times[i] == times[i - 1]).toArray();
-        int[] later = IntStream.range(1, rows()).filter(i -> times[i] > times[i - 1]).toArray();
+        int[] repeated =
+                IntStream.range(1, rows()).filter(i -> times[i] == times[i - 1]).toArray();
+        int[] later =
+                IntStream.range(1, rows()).filter(i -> times[i] > times[i - 1]).toArray();
         if (repeated.length > later.length && later.length < 200) {
-            throw error(locate(repeated[0], "the time repeats here and in most rows, so it has lost digits, as a spreadsheet drops seconds; save it with all of them"));
+            throw error(
+                    locate(
+                            repeated[0],
+                            "the time repeats here and in most rows, so it has lost digits, as a spreadsheet drops seconds; save it with all of them"));
         }
         if (repeated.length > 0) {
-            warn(locate(repeated[0], "the time repeats here" + (repeated.length > 1 ? " and in " + (repeated.length - 1) + " more rows" : "") + "; all are fitted"));
+            warn(locate(
+                    repeated[0],
+                    "the time repeats here"
+                            + (repeated.length > 1 ? " and in " + (repeated.length - 1) + " more rows" : "")
+                            + "; all are fitted"));
         }
         IntToDoubleFunction step = k -> k < 0 || k == later.length ? 0 : times[later[k]] - times[later[k] - 1];
         IntStream.range(0, later.length)
-                .filter(k -> step.applyAsDouble(k) > GAP * Math.max(step.applyAsDouble(k - 1), step.applyAsDouble(k + 1)))
+                .filter(k ->
+                        step.applyAsDouble(k) > GAP * Math.max(step.applyAsDouble(k - 1), step.applyAsDouble(k + 1)))
                 .limit(LISTED)
-                .forEach(k -> warn(locate(later[k], "there is a gap of " + Figures.duration(step.applyAsDouble(k)) + " before this row")));
+                .forEach(k -> warn(locate(
+                        later[k],
+                        "there is a gap of " + Figures.duration(step.applyAsDouble(k)) + " before this row")));
     }
 
     private void checkDecay(double[] difference) {
@@ -236,16 +295,32 @@ return true;
         double fall = (start - end) * Math.signum(start);
         double largest = largest(difference);
         if (!(fall > Math.max(8 * noise(difference), 1e-4 * largest)) || Math.abs(start) < 0.5 * largest) {
-            int peak = IntStream.range(0, rows()).filter(i -> Math.abs(difference[i]) == largest).findFirst().orElseThrow();
-            throw error(locate(0, "no decay starts at this row: upstream less downstream is " + Figures.of(start / 1e3) + " kPa here, "
-                    + Figures.of(difference[peak] / 1e3) + " kPa at its largest, on line " + locate(peak, "").line() + ", and " + Figures.of(end / 1e3)
-                    + " kPa at the end; check the columns and their units, or give record.start_time"));
+            int peak = IntStream.range(0, rows())
+                    .filter(i -> Math.abs(difference[i]) == largest)
+                    .findFirst()
+                    .orElseThrow();
+            throw error(locate(
+                    0,
+                    "no decay starts at this row: upstream less downstream is " + Figures.of(start / 1e3)
+                            + " kPa here, "
+                            + Figures.of(difference[peak] / 1e3) + " kPa at its largest, on line "
+                            + locate(peak, "").line() + ", and " + Figures.of(end / 1e3)
+                            + " kPa at the end; check the columns and their units, or give record.start_time"));
         }
         if (fall < 0.2 * Math.abs(start)) {
-            warn(locate(rows() - 1, "the difference has fallen by only " + Figures.of(100 * fall / Math.abs(start), 2) + " % at this last row, so the result leans on the porosity"));
+            warn(locate(
+                    rows() - 1,
+                    "the difference has fallen by only " + Figures.of(100 * fall / Math.abs(start), 2)
+                            + " % at this last row, so the result leans on the porosity"));
         }
-        IntStream.range(0, rows()).filter(i -> Math.min(upstream[i], downstream[i]) < -0.01 * largest).findFirst().ifPresent(row -> {
-            throw error(locate(row, "an absolute pressure is negative here; if these are gauge readings, give record.atmospheric_pressure"));
-        });
+        IntStream.range(0, rows())
+                .filter(i -> Math.min(upstream[i], downstream[i]) < -0.01 * largest)
+                .findFirst()
+                .ifPresent(row -> {
+                    throw error(
+                            locate(
+                                    row,
+                                    "an absolute pressure is negative here; if these are gauge readings, give record.atmospheric_pressure"));
+                });
     }
 }

@@ -2,6 +2,7 @@ package org.porolith.problems.pulse;
 
 import java.util.function.DoubleFunction;
 import org.porolith.problems.pulse.internal.Pair;
+
 /**
  * What a model leaves of a record, in two channels: the difference of the pressures, and their mean.
  *

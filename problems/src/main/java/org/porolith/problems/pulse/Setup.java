@@ -1,27 +1,28 @@
 package org.porolith.problems.pulse;
-import org.porolith.input.Rules;
-import org.porolith.problems.pulse.internal.Storage;
-import org.porolith.problems.pulse.internal.FluidTable;
-import org.porolith.fem.solver.SolveFailure;
-import java.util.function.ToDoubleFunction;
-import org.porolith.input.CaseFile;
-import java.util.ArrayList;
-import org.porolith.problems.internal.Defaults;
-import java.util.List;
-import org.porolith.report.Figures;
-import java.util.Map;
-import java.util.EnumMap;
-import java.util.Optional;
-import org.porolith.input.Remark;
-import org.porolith.problems.pulse.internal.Rig;
-import org.porolith.problems.pulse.internal.Gas;
-import org.porolith.problems.Plan;
-import org.porolith.problems.pulse.internal.Pair;
-import java.util.HashMap;
-import org.porolith.problems.pulse.internal.Variable;
-import org.porolith.problems.pulse.PulseDecay.FluidKeys;
 
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.porolith.fem.solver.SolveFailure;
+import org.porolith.input.CaseFile;
+import org.porolith.input.Remark;
+import org.porolith.input.Rules;
+import org.porolith.problems.Plan;
+import org.porolith.problems.internal.Defaults;
+import org.porolith.problems.pulse.PulseDecay.FluidKeys;
+import org.porolith.problems.pulse.internal.FluidTable;
+import org.porolith.problems.pulse.internal.Gas;
+import org.porolith.problems.pulse.internal.Pair;
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
+import org.porolith.problems.pulse.internal.Variable;
+import org.porolith.report.Figures;
 
 /** A case as a rig, with its record read and its doubts collected. */
 final class Setup {
@@ -59,7 +60,10 @@ final class Setup {
         double up = startOf(input.upstream(), Pair::upstream);
         double down = startOf(input.downstream(), Pair::downstream);
         new Rules()
-                .require(Math.abs(up - down) > 1e-7 * down, "upstream.pressure", "there is no pulse; it must differ from the downstream pressure")
+                .require(
+                        Math.abs(up - down) > 1e-7 * down,
+                        "upstream.pressure",
+                        "there is no pulse; it must differ from the downstream pressure")
                 .enforce();
         Sorption sorption = input.sorption();
         Storage storage = sorption.model() != Sorption.Model.AUTO
@@ -67,9 +71,10 @@ final class Setup {
                 : sorption.sorbs() ? Storage.EQUILIBRIUM : Storage.NONE;
         rig = new Rig(table(up, down), storage, values(up, down));
         // A fracture porosity that is left to the fit may be as small as it must.
-Rig judged = sorption.fracturePorosity().isPresent() ? rig : rig.with(FRACTURE_POROSITY, 1e-9);
-judged.fault().ifPresent(fault -> {
-            throw new Rules.Broken(List.of(new Remark("sorption", fault + "; check the isotherm, the adsorbed density and the porosity")));
+        Rig judged = sorption.fracturePorosity().isPresent() ? rig : rig.with(FRACTURE_POROSITY, 1e-9);
+        judged.fault().ifPresent(fault -> {
+            throw new Rules.Broken(List.of(
+                    new Remark("sorption", fault + "; check the isotherm, the adsorbed density and the porosity")));
         });
         recording.ifPresent(this::checkAgainst);
         warnOfUnused();
@@ -90,9 +95,15 @@ judged.fault().ifPresent(fault -> {
         double from = Math.max(least - margin, least / (recording.isPresent() ? 100 : 1));
         FluidKeys keys = input.fluid();
         if (gas.isEmpty()) {
-            FluidTable.State state = new FluidTable.State(keys.density().orElseThrow(), keys.compressibility().orElseThrow(), keys.viscosity().orElseThrow());
+            FluidTable.State state = new FluidTable.State(
+                    keys.density().orElseThrow(),
+                    keys.compressibility().orElseThrow(),
+                    keys.viscosity().orElseThrow());
             new Rules()
-                    .require(state.compressibility() * (most - least) < 5, "fluid.compressibility", "the density would change over a hundredfold across the pulse; check this, or name a gas")
+                    .require(
+                            state.compressibility() * (most - least) < 5,
+                            "fluid.compressibility",
+                            "the density would change over a hundredfold across the pulse; check this, or name a gas")
                     .enforce();
             return new FluidTable(pressure -> state.raisedBy(pressure - down), from, most + margin);
         }
@@ -106,10 +117,13 @@ judged.fault().ifPresent(fault -> {
                 .require(
                         !(least <= condensing && condensing <= most),
                         "fluid.gas",
-                        "it condenses at " + Figures.of(condensing, units.pressure) + " at this temperature, between the two starting pressures; the model has one phase")
+                        "it condenses at " + Figures.of(condensing, units.pressure)
+                                + " at this temperature, between the two starting pressures; the model has one phase")
                 .enforce();
         if (temperature < COLDEST || temperature > HOTTEST || most > HIGHEST) {
-            warnings.add(new Remark("fluid.gas", "its viscosity is known from 270 to 425 K and up to 40 MPa, and is extrapolated here"));
+            warnings.add(new Remark(
+                    "fluid.gas",
+                    "its viscosity is known from 270 to 425 K and up to 40 MPa, and is extrapolated here"));
         }
         try {
             FluidTable table = new FluidTable(
@@ -122,7 +136,11 @@ judged.fault().ifPresent(fault -> {
         } catch (SolveFailure outOfRange) {
             // It is refused below, like a viscosity that has left its range.
         }
-        throw new Rules.Broken(List.of(new Remark("fluid.gas", "its properties are not known at this temperature and these pressures; check them, or give constant properties")));
+        throw new Rules.Broken(
+                List.of(
+                        new Remark(
+                                "fluid.gas",
+                                "its properties are not known at this temperature and these pressures; check them, or give constant properties")));
     }
 
     private Map<Variable, Double> values(double up, double down) {
@@ -130,7 +148,9 @@ judged.fault().ifPresent(fault -> {
         Sorption sorption = input.sorption();
         Map<Variable, Double> values = new EnumMap<>(Variable.class);
         values.put(LENGTH, sample.length());
-        values.put(DIAMETER, sample.diameter().orElseGet(() -> Math.sqrt(4 * sample.area().orElseThrow() / Math.PI)));
+        values.put(
+                DIAMETER,
+                sample.diameter().orElseGet(() -> Math.sqrt(4 * sample.area().orElseThrow() / Math.PI)));
         values.put(POROSITY, sample.porosity());
         sample.permeability().ifPresent(value -> values.put(PERMEABILITY, value));
         sample.slipPressure().ifPresent(value -> values.put(SLIP_PRESSURE, value));
@@ -161,23 +181,40 @@ judged.fault().ifPresent(fault -> {
     private void checkAgainst(Recording record) {
         warnings.addAll(record.warnings);
         Pair first = record.atOpening;
-        Map.of("upstream", Math.abs(first.upstream() - rig.get(UPSTREAM_PRESSURE)), "downstream", Math.abs(first.downstream() - rig.start()))
-                .entrySet().stream()
+        Map.of(
+                        "upstream",
+                        Math.abs(first.upstream() - rig.get(UPSTREAM_PRESSURE)),
+                        "downstream",
+                        Math.abs(first.downstream() - rig.start()))
+                .entrySet()
+                .stream()
                 .filter(off -> off.getValue() > 0.05 * Math.abs(first.difference()))
                 .sorted(Map.Entry.comparingByKey())
-                .forEach(off -> warnings.add(new Remark(off.getKey() + ".pressure", "this is held, but the record starts " + Figures.of(off.getValue(), units.pressure)
-                        + " away from it; check for gauge readings, or remove this to have it fitted")));
-        if (gas.isPresent() && Math.min(first.upstream(), first.downstream()) < 5e4 && input.record().orElseThrow().atmosphericPressure().isEmpty()) {
-            warnings.add(new Remark("record", "a vessel starts far below the atmosphere's pressure; if these are gauge readings give atmospheric_pressure, and if not give it as 0"));
+                .forEach(off -> warnings.add(new Remark(
+                        off.getKey() + ".pressure",
+                        "this is held, but the record starts " + Figures.of(off.getValue(), units.pressure)
+                                + " away from it; check for gauge readings, or remove this to have it fitted")));
+        if (gas.isPresent()
+                && Math.min(first.upstream(), first.downstream()) < 5e4
+                && input.record().orElseThrow().atmosphericPressure().isEmpty()) {
+            warnings.add(
+                    new Remark(
+                            "record",
+                            "a vessel starts far below the atmosphere's pressure; if these are gauge readings give atmospheric_pressure, and if not give it as 0"));
         }
         Rules rules = new Rules();
-        halfWidths().forEach((variable, half) -> rules.require(half < rig.get(variable), "uncertainty." + Fit.nameOf(variable), "it must be less than the value itself; check its unit"));
+        halfWidths()
+                .forEach((variable, half) -> rules.require(
+                        half < rig.get(variable),
+                        "uncertainty." + Fit.nameOf(variable),
+                        "it must be less than the value itself; check its unit"));
         rules.enforce();
     }
 
     /** Of the inputs that are not fitted. */
     Map<Variable, Double> halfWidths() {
-        Map<Variable, Double> given = input.uncertainty().map(PulseDecay.Uncertainty::halfWidths).orElseGet(HashMap::new);
+        Map<Variable, Double> given =
+                input.uncertainty().map(PulseDecay.Uncertainty::halfWidths).orElseGet(HashMap::new);
         input.fitted().forEach(given::remove);
         return given;
     }
@@ -190,7 +227,8 @@ judged.fault().ifPresent(fault -> {
         if (!input.sorption().sorbs() && input.sample().bulkDensity().isPresent()) {
             warnings.add(new Remark("sample.bulk_density", "unused, because there is no isotherm"));
         }
-        if (input.fitted().contains(POROSITY) && input.uncertainty().flatMap(PulseDecay.Uncertainty::porosity).isPresent()) {
+        if (input.fitted().contains(POROSITY)
+                && input.uncertainty().flatMap(PulseDecay.Uncertainty::porosity).isPresent()) {
             warnings.add(new Remark("uncertainty.porosity", "unused, because the porosity is fitted"));
         }
     }
@@ -204,7 +242,10 @@ judged.fault().ifPresent(fault -> {
             keep(record, chosen);
         });
         FluidTable.State state = rig.fluid.at(rig.start());
-        facts.add(new Plan.Fact("Fluid at the start", Figures.of(state.density()) + " kg/m^3, " + Figures.of(1e3 * state.viscosity()) + " cP, " + Figures.of(1e6 * state.compressibility()) + " 1/MPa"));
+        facts.add(new Plan.Fact(
+                "Fluid at the start",
+                Figures.of(state.density()) + " kg/m^3, " + Figures.of(1e3 * state.viscosity()) + " cP, "
+                        + Figures.of(1e6 * state.compressibility()) + " 1/MPa"));
         if (recording.isEmpty()) {
             Outlook outlook = new Outlook(rig);
             facts.addAll(outlook.facts(units));
@@ -212,12 +253,16 @@ judged.fault().ifPresent(fault -> {
         }
         Sorption sorption = input.sorption();
         if (sorption.sorbs()) {
-            chosen.choose(sorption.standardDensity(), "sorption.standard_density", Defaults.exact(standardDensity()) + " kg/m^3");
+            chosen.choose(
+                    sorption.standardDensity(),
+                    "sorption.standard_density",
+                    Defaults.exact(standardDensity()) + " kg/m^3");
         }
         if (sorption.mayHaveMatrix()) {
             chosen.choose(sorption.particleRadius(), "sorption.particle_radius", "1 mm");
         }
-        return new Plan(doubts, facts, chosen.settings(), List.of(PRESSURES, DIAGNOSTICS), (long) (BYTES_AT_LEAST + BYTES_PER_ROW * recording.map(Recording::rows).orElse(0)));
+        return new Plan(doubts, facts, chosen.settings(), List.of(PRESSURES, DIAGNOSTICS), (long)
+                (BYTES_AT_LEAST + BYTES_PER_ROW * recording.map(Recording::rows).orElse(0)));
     }
 
     /** What was found in a record. */
@@ -225,11 +270,15 @@ judged.fault().ifPresent(fault -> {
         List<Plan.Fact> facts = new ArrayList<>(List.of(new Plan.Fact("Record", record.form())));
         record.channels.found.forEach((role, channel) -> facts.add(new Plan.Fact(
                 "Its " + role.key(),
-                "column " + (channel.heading().index() + 1) + ", '" + channel.heading().text() + "', "
+                "column " + (channel.heading().index() + 1) + ", '"
+                        + channel.heading().text() + "', "
                         + (channel.unit().isPresent() ? "in " + channel.unitText() : "as clock times")
                         + (channel.offset() > 0 ? ", plus " + Figures.of(channel.offset() / 1e3, 6) + " kPa" : ""))));
-        facts.add(new Plan.Fact("Valve", "opens " + Figures.duration(record.startTime) + " after the first row; " + record.rows()
-                + " rows are fitted, from line " + record.locate(0, "").line() + " to " + Figures.duration(record.lastTime()) + " after the opening"));
+        facts.add(new Plan.Fact(
+                "Valve",
+                "opens " + Figures.duration(record.startTime) + " after the first row; " + record.rows()
+                        + " rows are fitted, from line " + record.locate(0, "").line() + " to "
+                        + Figures.duration(record.lastTime()) + " after the opening"));
         return facts;
     }
 
@@ -237,12 +286,19 @@ judged.fault().ifPresent(fault -> {
     private void keep(Recording record, Defaults chosen) {
         record.channels.found.forEach((role, channel) -> {
             Optional<RecordKeys.Gauge> keys = record.channels.keysOf(role);
-            chosen.choose(keys.flatMap(RecordKeys.Gauge::column), Channels.path(role) + ".column", quoted(record.channels.nameOf(channel.heading())));
+            chosen.choose(
+                    keys.flatMap(RecordKeys.Gauge::column),
+                    Channels.path(role) + ".column",
+                    quoted(record.channels.nameOf(channel.heading())));
             if (channel.unit().isPresent()) {
-                chosen.choose(keys.flatMap(RecordKeys.Gauge::unit), Channels.path(role) + ".unit", quoted(channel.unitText()));
+                chosen.choose(
+                        keys.flatMap(RecordKeys.Gauge::unit),
+                        Channels.path(role) + ".unit",
+                        quoted(channel.unitText()));
             }
         });
-        chosen.choose(input.record().orElseThrow().startTime(), "record.start_time", Defaults.exact(record.startTime) + " s");
+        chosen.choose(
+                input.record().orElseThrow().startTime(), "record.start_time", Defaults.exact(record.startTime) + " s");
         chosen.choose(input.fit(), "fit", "[permeability]");
     }
 

@@ -1,11 +1,12 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.problems.pulse.internal.Decay;
-import org.porolith.problems.pulse.internal.Storage;
 import java.util.Map;
-import org.porolith.problems.pulse.internal.FluidTable;
 import java.util.Optional;
+import org.porolith.problems.pulse.internal.Decay;
+import org.porolith.problems.pulse.internal.FluidTable;
 import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
+
 /**
  * The driver's part of {@code summary.json}, in SI. The fluid and the storage are those at the core's start.
  *
@@ -46,8 +47,23 @@ record Summary(
                 decay.massError);
     }
 
-    Summary with(Map<String, Fit.Estimate> values, Used used, Scatter scatter, Classical classical, Optional<Map<String, Candidate>> models) {
+    Summary with(
+            Map<String, Fit.Estimate> values,
+            Used used,
+            Scatter scatter,
+            Classical classical,
+            Optional<Map<String, Candidate>> models) {
         return new Summary(
-                sorptionModel, Optional.of(values), Optional.of(used), Optional.of(scatter), Optional.of(classical), models, finalPressure, sorptionTime, fluid, storage, massError);
+                sorptionModel,
+                Optional.of(values),
+                Optional.of(used),
+                Optional.of(scatter),
+                Optional.of(classical),
+                models,
+                finalPressure,
+                sorptionTime,
+                fluid,
+                storage,
+                massError);
     }
 }

@@ -1,8 +1,9 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.problems.pulse.internal.Variable;
-import org.porolith.problems.pulse.internal.Rig;
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Variable;
 
 /** A variable that is fitted, and its range in SI. The search sees it as a share of that: by its logarithm, unless it is a starting pressure. */
 record Unknown(Variable variable, double min, double max) {

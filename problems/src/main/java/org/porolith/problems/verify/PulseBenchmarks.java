@@ -1,15 +1,16 @@
 package org.porolith.problems.verify;
-import org.porolith.problems.pulse.internal.Decay;
-import org.porolith.problems.pulse.internal.Storage;
-import org.porolith.problems.pulse.internal.FluidTable;
+
+import static org.porolith.problems.pulse.internal.Variable.*;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.porolith.problems.pulse.internal.Rig;
 import org.porolith.problems.exact.Hsieh;
+import org.porolith.problems.pulse.internal.Decay;
+import org.porolith.problems.pulse.internal.FluidTable;
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
 import org.porolith.problems.verify.Benchmark.Measure;
-
-import static org.porolith.problems.pulse.internal.Variable.*;
 
 /** Pulse decay. The pulse is small enough to be linear. */
 final class PulseBenchmarks {
@@ -22,7 +23,10 @@ final class PulseBenchmarks {
     static List<Benchmark> all() {
         return List.of(
                 of("hsieh", "A pulse through a core between two vessels, at times from 1 s to 3 h.", Storage.NONE),
-                of("pseudo-steady-sorption", "The same through fractures, beside an adsorbing matrix with one pressure.", Storage.PSEUDO_STEADY),
+                of(
+                        "pseudo-steady-sorption",
+                        "The same through fractures, beside an adsorbing matrix with one pressure.",
+                        Storage.PSEUDO_STEADY),
                 of("unsteady-sorption", "The same with diffusion into spheres of that matrix.", Storage.UNSTEADY));
     }
 
@@ -46,8 +50,23 @@ final class PulseBenchmarks {
         Rig rig = new Rig(
                         new FluidTable(p -> GAS.raisedBy(p - START), START, START + PULSE),
                         storage,
-                        Map.of(PERMEABILITY, permeability, LENGTH, length, DIAMETER, 0.025, POROSITY, porosity,
-                                UPSTREAM_VOLUME, 5e-6, DOWNSTREAM_VOLUME, 3e-6, UPSTREAM_PRESSURE, START + PULSE, DOWNSTREAM_PRESSURE, START))
+                        Map.of(
+                                PERMEABILITY,
+                                permeability,
+                                LENGTH,
+                                length,
+                                DIAMETER,
+                                0.025,
+                                POROSITY,
+                                porosity,
+                                UPSTREAM_VOLUME,
+                                5e-6,
+                                DOWNSTREAM_VOLUME,
+                                3e-6,
+                                UPSTREAM_PRESSURE,
+                                START + PULSE,
+                                DOWNSTREAM_PRESSURE,
+                                START))
                 .with(FRACTURE_POROSITY, fractures)
                 .with(LANGMUIR_VOLUME, mostAdsorbed)
                 .with(MASS_PER_LANGMUIR_VOLUME, 1)

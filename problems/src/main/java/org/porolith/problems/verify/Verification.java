@@ -64,7 +64,7 @@ public final class Verification {
                         ClassicBenchmarks.all().stream(),
                         HoleBenchmarks.all().stream(),
                         PlasticBenchmarks.all().stream(),
-PulseBenchmarks.all().stream())
+                        PulseBenchmarks.all().stream())
                 .flatMap(part -> part)
                 .toList();
     }

@@ -1,39 +1,46 @@
 package org.porolith.problems.pulse;
 
-import net.jqwik.api.constraints.DoubleRange;
-import org.porolith.problems.exact.Hsieh;
-import net.jqwik.api.ForAll;
-import java.util.Optional;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import org.porolith.problems.pulse.internal.Gas;
-import org.porolith.problems.pulse.internal.Storage;
-import org.porolith.problems.pulse.internal.Decay;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.porolith.problems.pulse.internal.FluidTable;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import net.jqwik.api.Property;
-import java.util.function.DoubleBinaryOperator;
-import org.porolith.problems.pulse.internal.Rig;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.porolith.problems.exact.Hsieh;
+import org.porolith.problems.pulse.internal.Decay;
+import org.porolith.problems.pulse.internal.FluidTable;
+import org.porolith.problems.pulse.internal.Gas;
+import org.porolith.problems.pulse.internal.Rig;
+import org.porolith.problems.pulse.internal.Storage;
 
 class DecayTest {
     /** Published values: methane of Setzmann and Wagner (1991), and so on. */
     @ParameterizedTest
-    @CsvSource({"METHANE, 350, 59.261", "NITROGEN, 500, 64.498", "CARBON_DIOXIDE, 500, 113.07", "HYDROGEN, 300, 7.6254"})
+    @CsvSource({"METHANE, 350, 59.261", "NITROGEN, 500, 64.498", "CARBON_DIOXIDE, 500, 113.07", "HYDROGEN, 300, 7.6254"
+    })
     void aGasHasItsPublishedDensityAtTenMegapascals(Gas.Kind kind, double temperature, double density) {
         assertEquals(density, new Gas(kind, temperature).at(1e7).density(), 1e-4 * density);
     }
 
     @Property(tries = 150, seed = "1")
-    void aGasIsAsCompressibleAsItsDensitySays(@ForAll Gas.Kind kind, @ForAll @DoubleRange(min = 305, max = 420) double temperature, @ForAll @DoubleRange(min = 0.05, max = 40) double megapascals) {
+    void aGasIsAsCompressibleAsItsDensitySays(
+            @ForAll Gas.Kind kind,
+            @ForAll @DoubleRange(min = 305, max = 420) double temperature,
+            @ForAll @DoubleRange(min = 0.05, max = 40) double megapascals) {
         Gas gas = new Gas(kind, temperature);
         double p = 1e6 * megapascals;
-        double slope = Math.log(gas.at(p * (1 + 1e-6)).density() / gas.at(p * (1 - 1e-6)).density()) / (2e-6 * p);
+        double slope = Math.log(gas.at(p * (1 + 1e-6)).density()
+                        / gas.at(p * (1 - 1e-6)).density())
+                / (2e-6 * p);
         assertEquals(slope, gas.at(p).compressibility(), 1e-4 * slope);
     }
 
@@ -59,17 +66,37 @@ class DecayTest {
     }
 
     @Property(tries = 40, seed = "2")
-    void aLargePulseKeepsItsMassAndEndsWhereTheBalanceSays(@ForAll long seed) {
+    void aLargePulseKeepsItsMassAndEndsWhereTheBalanceSays(
+            @ForAll long seed, @ForAll Gas.Kind kind, @ForAll Storage storage) {
         Random random = new Random(seed);
         DoubleBinaryOperator between = (least, most) -> least * Math.pow(most / least, random.nextDouble());
         double up = between.applyAsDouble(1e5, 2e7);
         double down = between.applyAsDouble(1e4, 2e7);
-        Gas gas = new Gas(Gas.Kind.values()[random.nextInt(5)], 310 + 80 * random.nextDouble());
+        Gas gas = new Gas(kind, 310 + 80 * random.nextDouble());
         Rig rig = new Rig(
                         new FluidTable(gas::at, Math.min(up, down), Math.max(up, down)),
-                        Storage.values()[random.nextInt(4)],
-                        Map.of(UPSTREAM_PRESSURE, up, DOWNSTREAM_PRESSURE, down, LENGTH, 0.05, DIAMETER, 0.03, POROSITY, 0.08, FRACTURE_POROSITY, 0.005,
-                                PARTICLE_RADIUS, 1e-3, MASS_PER_LANGMUIR_VOLUME, 1700.0, LANGMUIR_VOLUME, 3e-3, LANGMUIR_PRESSURE, 2e6))
+                        storage,
+                        Map.of(
+                                UPSTREAM_PRESSURE,
+                                up,
+                                DOWNSTREAM_PRESSURE,
+                                down,
+                                LENGTH,
+                                0.05,
+                                DIAMETER,
+                                0.03,
+                                POROSITY,
+                                0.08,
+                                FRACTURE_POROSITY,
+                                0.005,
+                                PARTICLE_RADIUS,
+                                1e-3,
+                                MASS_PER_LANGMUIR_VOLUME,
+                                1700.0,
+                                LANGMUIR_VOLUME,
+                                3e-3,
+                                LANGMUIR_PRESSURE,
+                                2e6))
                 .with(PERMEABILITY, between.applyAsDouble(1e-21, 1e-14))
                 .with(SLIP_PRESSURE, between.applyAsDouble(1e3, 3e6))
                 .with(DIFFUSION_COEFFICIENT, between.applyAsDouble(1e-14, 1e-7))
@@ -87,8 +114,25 @@ class DecayTest {
         Rig rig = new Rig(
                 new FluidTable(p -> new FluidTable.State(1e-5 * p, 1 / p, 2e-5), 1e5, 2e6),
                 Storage.NONE,
-                Map.of(UPSTREAM_PRESSURE, 2e6, DOWNSTREAM_PRESSURE, 1e5, LENGTH, 0.05, DIAMETER, 0.03, POROSITY, 0.01, PERMEABILITY, 1e-17,
-                        SLIP_PRESSURE, 7e5, UPSTREAM_VOLUME, 100.0, DOWNSTREAM_VOLUME, 100.0));
+                Map.of(
+                        UPSTREAM_PRESSURE,
+                        2e6,
+                        DOWNSTREAM_PRESSURE,
+                        1e5,
+                        LENGTH,
+                        0.05,
+                        DIAMETER,
+                        0.03,
+                        POROSITY,
+                        0.01,
+                        PERMEABILITY,
+                        1e-17,
+                        SLIP_PRESSURE,
+                        7e5,
+                        UPSTREAM_VOLUME,
+                        100.0,
+                        DOWNSTREAM_VOLUME,
+                        100.0));
         double rate = 1e-17 * rig.area() * (4e12 - 1e10 + 2 * 7e5 * 1.9e6) / (2 * 2e-5 * 0.05 * 100);
         assertEquals(rate, new Decay(rig, 32, 1, 1e3).ratesAt(1e3).downstream(), 1e-4 * rate);
     }

@@ -1,28 +1,30 @@
 package org.porolith.problems.pulse;
 
-import org.porolith.problems.exact.Hsieh;
-import org.porolith.input.InputException;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.porolith.problems.Results;
-import java.util.Map;
-import org.porolith.problems.Job;
-import java.util.Arrays;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.IOException;
-import java.util.stream.Collectors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.porolith.input.InputException;
+import org.porolith.problems.Job;
+import org.porolith.problems.Results;
+import org.porolith.problems.exact.Hsieh;
+
 /** Fits to synthetic records that are made from the exact solution for a small pulse of a liquid. */
 class PulseDecayTest {
     private static final String RIG = """
@@ -34,7 +36,9 @@ class PulseDecayTest {
             """;
 
     private static final String FIT = RIG + "record: log.csv\n";
-    private static final String[] PLANNED = {"sample.permeability=1e-19 m^2", "upstream.pressure=5.1 MPa", "downstream.pressure=5 MPa"};
+    private static final String[] PLANNED = {
+        "sample.permeability=1e-19 m^2", "upstream.pressure=5.1 MPa", "downstream.pressure=5 MPa"
+    };
 
     private static final double PERMEABILITY = 1e-19;
     private static final double C = 5e-10;
@@ -49,10 +53,12 @@ class PulseDecayTest {
 
     private void write(Hsieh exact, DoubleStream times, double noise, long seed) throws IOException {
         Random random = new Random(seed);
-        Files.writeString(scratch.resolve("log.csv"), times
-                .mapToObj(t -> t + "," + (5e6 + 1e5 * (t > 0 ? exact.upstream(t) : 1) + noise * random.nextGaussian())
-                        + "," + (5e6 + 1e5 * (t > 0 ? exact.downstream(t) : 0) + noise * random.nextGaussian()))
-                .collect(Collectors.joining("\n", "time [s],upstream [Pa],downstream [Pa]\n", "\n")));
+        Files.writeString(
+                scratch.resolve("log.csv"),
+                times.mapToObj(t -> t + ","
+                                + (5e6 + 1e5 * (t > 0 ? exact.upstream(t) : 1) + noise * random.nextGaussian()) + ","
+                                + (5e6 + 1e5 * (t > 0 ? exact.downstream(t) : 0) + noise * random.nextGaussian()))
+                        .collect(Collectors.joining("\n", "time [s],upstream [Pa],downstream [Pa]\n", "\n")));
     }
 
     private static DoubleStream evenly(int rows) {
@@ -78,7 +84,11 @@ class PulseDecayTest {
         for (int seed = 0; seed < copies; seed++) {
             write(exact(PORES), evenly(120), 200, seed);
             Results results = Results.run(scratch, FIT, "fit=[permeability, porosity]", "sample.porosity=0.03");
-            squares += Math.pow(1.96 * Math.log(results.number("/fit/permeability/value") / PERMEABILITY) / results.number("/fit/permeability/relative_uncertainty"), 2);
+            squares += Math.pow(
+                    1.96
+                            * Math.log(results.number("/fit/permeability/value") / PERMEABILITY)
+                            / results.number("/fit/permeability/relative_uncertainty"),
+                    2);
         }
         assertEquals(1, Math.sqrt(squares / copies), 0.35);
     }
@@ -87,7 +97,12 @@ class PulseDecayTest {
     @Test
     void theInputsUncertaintyAddsInQuadrature() throws IOException {
         write(exact(PORES / 1e4), evenly(100), 20, 1);
-        Results results = Results.run(scratch, FIT, "sample.porosity=1e-5", "uncertainty={length: 1.5 mm, relative_viscosity: 0.04}", "sample.permeability=1 mD");
+        Results results = Results.run(
+                scratch,
+                FIT,
+                "sample.porosity=1e-5",
+                "uncertainty={length: 1.5 mm, relative_viscosity: 0.04}",
+                "sample.permeability=1 mD");
         assertEquals(0.05, results.number("/fit/permeability/total_relative_uncertainty"), 5e-4);
         assertEquals(PERMEABILITY, results.number("/estimates/brace"), 3e-3 * PERMEABILITY);
         String first = results.summary("/fit/permeability/value");
@@ -113,7 +128,11 @@ class PulseDecayTest {
     void theRecordChoosesItsStorage(String model) throws IOException {
         Hsieh fractures = exact(0.1 * PORES);
         write(
-                model.equals("none") ? exact(PORES) : model.equals("unsteady") ? fractures.withSpheres(0.9 * PORES, 5000) : fractures.withPseudoSteadyMatrix(0.9 * PORES, 5000),
+                model.equals("none")
+                        ? exact(PORES)
+                        : model.equals("unsteady")
+                                ? fractures.withSpheres(0.9 * PORES, 5000)
+                                : fractures.withPseudoSteadyMatrix(0.9 * PORES, 5000),
                 IntStream.range(0, 150).mapToDouble(i -> 2.0 * i * i + 10 * i),
                 100,
                 3);
@@ -132,33 +151,45 @@ class PulseDecayTest {
     }
 
     private Job planned(String settings) {
-        return Results.read(scratch, RIG, Stream.concat(Arrays.stream(PLANNED), Arrays.stream(settings.split(" & ", -1))).toArray(String[]::new));
+        return Results.read(
+                scratch,
+                RIG,
+                Stream.concat(Arrays.stream(PLANNED), Arrays.stream(settings.split(" & ", -1)))
+                        .toArray(String[]::new));
     }
 
-    private static final String METHANE = "fluid=methane & temperature=30 degC & sample.bulk_density=2.5 g/cm^3 & sorption={model: equilibrium, langmuir_volume: 3 cm^3/g, langmuir_pressure: 4 MPa}";
+    private static final String METHANE =
+            "fluid=methane & temperature=30 degC & sample.bulk_density=2.5 g/cm^3 & sorption={model: equilibrium, langmuir_volume: 3 cm^3/g, langmuir_pressure: 4 MPa}";
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "temperature=30 degC | temperature: unused",
-        "sorption.particle_radius=2 mm | sorption.particle_radius: unused",
-        "fluid=helium & temperature=200 degC | extrapolated",
-        METHANE + " & upstream.volume=1 L & downstream.volume=1 L | too large to show sorption"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "temperature=30 degC | temperature: unused",
+                "sorption.particle_radius=2 mm | sorption.particle_radius: unused",
+                "fluid=helium & temperature=200 degC | extrapolated",
+                METHANE + " & upstream.volume=1 L & downstream.volume=1 L | too large to show sorption"
+            })
     void doubtsAreWarnedOf(String settings, String expected) {
         assertTrue(planned(settings).warnings().toString().contains(expected));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "upstream.pressure=5 MPa | there is no pulse",
-        "fluid=nitrogen | temperature: this key is missing",
-        "fluid=carbon-dioxide & temperature=14.7 degC | it condenses at",
-        "fluid=methane & temperature=100 K | could condense",
-        "fit=[porosity] | fit: this needs a record",
-        "times=[2 s, 1 s] | times that increase",
-        "sorption=unsteady | sorption.fracture_porosity: this key is missing",
-        METHANE + " & sorption.adsorbed_density=20 kg/m^3 | the adsorbed phase would fill"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "upstream.pressure=5 MPa | there is no pulse",
+                "fluid=nitrogen | temperature: this key is missing",
+                "fluid=carbon-dioxide & temperature=14.7 degC | it condenses at",
+                "fluid=methane & temperature=100 K | could condense",
+                "fit=[porosity] | fit: this needs a record",
+                "times=[2 s, 1 s] | times that increase",
+                "sorption=unsteady | sorption.fracture_porosity: this key is missing",
+                METHANE + " & sorption.adsorbed_density=20 kg/m^3 | the adsorbed phase would fill"
+            })
     void badInputIsRefusedWithItsKey(String settings, String expected) {
-        String message = assertThrows(InputException.class, () -> planned(settings)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> planned(settings)).getMessage();
         assertTrue(message.contains(expected), message);
     }
 }

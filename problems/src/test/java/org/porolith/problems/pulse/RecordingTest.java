@@ -1,35 +1,37 @@
 package org.porolith.problems.pulse;
 
-import net.jqwik.api.ForAll;
-import org.porolith.input.InputException;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import org.porolith.problems.Problem;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Collections;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.porolith.problems.Results;
-import java.util.Arrays;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.porolith.input.Rules;
-import java.nio.file.Files;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.io.IOException;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.porolith.input.CaseFile;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.porolith.input.CaseFile;
+import org.porolith.input.InputException;
+import org.porolith.input.Rules;
+import org.porolith.problems.Problem;
+import org.porolith.problems.Results;
+
 /** One synthetic decay, saved in many ways. */
 class RecordingTest {
     private static final String CASE = """
@@ -66,8 +68,16 @@ class RecordingTest {
                             double up = upstream(t);
                             double down = downstream(t);
                             Object[] values = {
-                                t, t / 60, LocalDateTime.of(2024, 2, 29, 23, 50).plusNanos((long) (t * 1e9)), up / 1e6, down / 1e6, up / 1e3, down / 1e3,
-                                (up - 101_325) / 6894.757293, (down - 101_325) / 6894.757293, (up - down) / 1e3
+                                t,
+                                t / 60,
+                                LocalDateTime.of(2024, 2, 29, 23, 50).plusNanos((long) (t * 1e9)),
+                                up / 1e6,
+                                down / 1e6,
+                                up / 1e3,
+                                down / 1e3,
+                                (up - 101_325) / 6894.757293,
+                                (down - 101_325) / 6894.757293,
+                                (up - down) / 1e3
                             };
                             return String.format(locale, row, values);
                         }))
@@ -85,7 +95,10 @@ class RecordingTest {
 
     private Recording read(String... settings) throws IOException {
         Path file = Files.writeString(scratch.resolve("case.yaml"), CASE);
-        return new Recording(((PulseDecay) CaseFile.read(file, List.of(settings), Problem.class, Results.CATALOG).value()).record().orElseThrow());
+        return new Recording(((PulseDecay) CaseFile.read(file, List.of(settings), Problem.class, Results.CATALOG)
+                        .value())
+                .record()
+                .orElseThrow());
     }
 
     private static void assertHoldsTheDecay(Recording record) {
@@ -126,16 +139,26 @@ class RecordingTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "windows-1252", "GBK", "Shift_JIS"})
     void otherEncodingsAndClosingLinesChangeNothing(String charset) throws IOException {
-        Files.write(scratch.resolve("log.txt"), ("圧力 20 °C\r\n" + String.join("\r\n", plain()) + "\r\nMean,7.2,7.1\r\nEnd\0\0").getBytes(charset));
+        Files.write(
+                scratch.resolve("log.txt"),
+                ("圧力 20 °C\r\n" + String.join("\r\n", plain()) + "\r\nMean,7.2,7.1\r\nEnd\0\0").getBytes(charset));
         assertHoldsTheDecay(read());
     }
 
     @Test
     void keysNameWhatTheFileDoesNot() throws IOException {
-        List<String> bare = lines("", "%3$tm/%3$tm/%3$tY %3$tT.%3$tL,%7$.3f,%6$.3f", Locale.ROOT).stream().map(line -> line.replace("02/02/", "01/02/").replace("03/03/", "02/02/")).toList();
-        String[] keys = {"record.upstream={column: 3, unit: kPa}", "record.downstream={column: 2, unit: kPa}", "record.time.format='%d/%m/%Y %H:%M:%S'"};
+        List<String> bare = lines("", "%3$tm/%3$tm/%3$tY %3$tT.%3$tL,%7$.3f,%6$.3f", Locale.ROOT).stream()
+                .map(line -> line.replace("02/02/", "01/02/").replace("03/03/", "02/02/"))
+                .toList();
+        String[] keys = {
+            "record.upstream={column: 3, unit: kPa}",
+            "record.downstream={column: 2, unit: kPa}",
+            "record.time.format='%d/%m/%Y %H:%M:%S'"
+        };
         assertHoldsTheDecay(read(bare, keys));
-        assertTrue(assertThrows(InputException.class, () -> read(keys[0], keys[1])).getMessage().contains("the day or the month first"));
+        assertTrue(assertThrows(InputException.class, () -> read(keys[0], keys[1]))
+                .getMessage()
+                .contains("the day or the month first"));
         List<String> lines = plain();
         assertEquals(7.3e6 + 9.8e4, read(lines, "record.atmospheric_pressure=98 kPa").upstream[0], 1e-3);
         Collections.reverse(lines.subList(1, lines.size()));
@@ -145,18 +168,26 @@ class RecordingTest {
     @Test
     void theValveIsFoundAfterABaseline() throws IOException {
         List<String> lines = plain();
-        lines.addAll(1, Stream.of("-70,7,7", "-60,7.0001,7", "-50,7,7", "-40,7,7.0001", "-30,7,7", "-20,7,7", "-10,7.05,7").toList());
+        lines.addAll(
+                1,
+                Stream.of("-70,7,7", "-60,7.0001,7", "-50,7,7", "-40,7,7.0001", "-30,7,7", "-20,7,7", "-10,7.05,7")
+                        .toList());
         Recording record = read(lines);
         assertEquals(70, record.startTime);
         assertHoldsTheDecay(record);
-        assertArrayEquals(IntStream.rangeClosed(2, 20).mapToDouble(i -> STEP * i).toArray(), read("record.ignore_before=61 s", "record.ignore_after=610 s").times);
+        assertArrayEquals(
+                IntStream.rangeClosed(2, 20).mapToDouble(i -> STEP * i).toArray(),
+                read("record.ignore_before=61 s", "record.ignore_after=610 s").times);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "1 | 0,,7 | :2: this row lacks a value",
-        "5 | #REF!,7.3,7 | :6: this row lacks a value",
-        "5 | 91.5,7.283277,7.033446 | :6: the time repeats"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 | 0,,7 | :2: this row lacks a value",
+                "5 | #REF!,7.3,7 | :6: this row lacks a value",
+                "5 | 91.5,7.283277,7.033446 | :6: the time repeats"
+            })
     void aDoubtfulRowIsNamed(int line, String text, String expected) throws IOException {
         List<String> lines = plain();
         lines.set(line, text);
@@ -176,19 +207,23 @@ class RecordingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "time,upstream [MPa],downstream [MPa] | %1$.1f,%4$.6f,%5$.6f | record.time.unit: the column 'time' shows no unit",
-        "time [s],CH1,CH2 | %1$.1f,%4$.6f,%5$.6f | the columns are 'time [s]', 'CH1', 'CH2'",
-        "time [s],up 1 [MPa],up 2 [MPa],down [MPa] | %1$.1f,%4$.6f,%4$.6f,%5$.6f | 'up 1 [MPa]', 'up 2 [MPa]' could each be",
-        "time [s],up [MPa],down [MPa] | %1$.1f,7.3,7.0 | :2: no decay starts at this row",
-        "time [s],up [MPa],down [MPa] | %1$.1f,%4$.6f,%5$.6f,5 | :2: this row has more cells",
-        "time [s],up [MPa],dp [MPa] | %1$.1f,%4$.6f,%10$.6f | an absolute pressure is negative",
-        "time,up [MPa],down [MPa] | %3$tR,%4$.6f,%5$.6f | hours and minutes, or minutes and seconds",
-        "time,up [MPa],down [MPa] | 2024-01-01 10:%3$tm,%4$.6f,%5$.6f | it has lost digits",
-        "time,up [MPa],down [MPa] | 2024-01-01 %3$tT,%4$.6f,%5$.6f | :22: the time goes back",
-        "time [s],up [MPa] | %1$.1f,%4$.6f | no rows with three or more numbers"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "time,upstream [MPa],downstream [MPa] | %1$.1f,%4$.6f,%5$.6f | record.time.unit: the column 'time' shows no unit",
+                "time [s],CH1,CH2 | %1$.1f,%4$.6f,%5$.6f | the columns are 'time [s]', 'CH1', 'CH2'",
+                "time [s],up 1 [MPa],up 2 [MPa],down [MPa] | %1$.1f,%4$.6f,%4$.6f,%5$.6f | 'up 1 [MPa]', 'up 2 [MPa]' could each be",
+                "time [s],up [MPa],down [MPa] | %1$.1f,7.3,7.0 | :2: no decay starts at this row",
+                "time [s],up [MPa],down [MPa] | %1$.1f,%4$.6f,%5$.6f,5 | :2: this row has more cells",
+                "time [s],up [MPa],dp [MPa] | %1$.1f,%4$.6f,%10$.6f | an absolute pressure is negative",
+                "time,up [MPa],down [MPa] | %3$tR,%4$.6f,%5$.6f | hours and minutes, or minutes and seconds",
+                "time,up [MPa],down [MPa] | 2024-01-01 10:%3$tm,%4$.6f,%5$.6f | it has lost digits",
+                "time,up [MPa],down [MPa] | 2024-01-01 %3$tT,%4$.6f,%5$.6f | :22: the time goes back",
+                "time [s],up [MPa] | %1$.1f,%4$.6f | no rows with three or more numbers"
+            })
     void whatIsInDoubtIsRefusedWithItsCause(String header, String row, String expected) {
-        String message = assertThrows(RuntimeException.class, () -> read(lines(header, row, Locale.ROOT))).getMessage();
+        String message = assertThrows(RuntimeException.class, () -> read(lines(header, row, Locale.ROOT)))
+                .getMessage();
         assertTrue(message.contains(expected), message);
     }
 
@@ -196,10 +231,14 @@ class RecordingTest {
     void aDamagedFileIsReadOrRefusedButNeverCrashedOn(@ForAll long seed) throws IOException {
         scratch = Files.createTempDirectory("log");
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder(String.join("\n", lines("Date Time up[MPa] down[MPa]", "%3$tD %3$tT %4$.6f %5$.6f", Locale.ROOT)).replace(' ', " ,;\t".charAt(random.nextInt(4))));
+        StringBuilder text = new StringBuilder(
+                String.join("\n", lines("Date Time up[MPa] down[MPa]", "%3$tD %3$tT %4$.6f %5$.6f", Locale.ROOT))
+                        .replace(' ', " ,;\t".charAt(random.nextInt(4))));
         String marks = "\n\"#,;.:/-e9 [(";
         for (int i = 0; i < 3; i++) {
-            text.insert(random.nextInt(random.nextBoolean() ? 60 : text.length()), marks.charAt(random.nextInt(marks.length())));
+            text.insert(
+                    random.nextInt(random.nextBoolean() ? 60 : text.length()),
+                    marks.charAt(random.nextInt(marks.length())));
         }
         try {
             assertTrue(read(List.of(text.toString())).rows() <= ROWS);

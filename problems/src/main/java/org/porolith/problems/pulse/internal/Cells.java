@@ -1,10 +1,11 @@
 package org.porolith.problems.pulse.internal;
 
-import java.util.function.DoubleFunction;
-import java.util.Arrays;
-import org.porolith.fem.model.LumpedModel;
-import java.util.function.IntToDoubleFunction;
 import static org.porolith.problems.pulse.internal.Variable.*;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import org.porolith.fem.model.LumpedModel;
 
 /**
  * A rig as finite volumes: the upstream vessel, the core's cells and the downstream vessel in a row, and then, shell by shell
@@ -61,8 +62,11 @@ final class Cells implements LumpedModel {
         inMatrix = scaled(rig, rig::matrix);
         concentration = scaled(rig, p -> new Rig.Mass(fluid.density.at(p), fluid.density.slope(p)));
         double slip = rig.get(SLIP_PRESSURE);
-        potential = scaled(rig, p -> new Rig.Mass(
-                fluid.viscous.at(p) + slip * fluid.slipping.at(p), fluid.viscous.slope(p) + slip * fluid.slipping.slope(p)));
+        potential = scaled(
+                rig,
+                p -> new Rig.Mass(
+                        fluid.viscous.at(p) + slip * fluid.slipping.at(p),
+                        fluid.viscous.slope(p) + slip * fluid.slipping.slope(p)));
         int shells = rig.storage == Storage.UNSTEADY ? count / 2 : rig.storage.hasMatrix() ? 1 : 0;
         volumes = new double[count + 2 + shells * count];
         links = new double[count + 1];
@@ -106,7 +110,8 @@ final class Cells implements LumpedModel {
 
     private void layOutShells(Rig rig) {
         int shells = shellLinks.length;
-        IntToDoubleFunction face = j -> 1 - (Math.pow(THINNING, 1 - (double) Math.min(j, shells) / shells) - 1) / (THINNING - 1);
+        IntToDoubleFunction face =
+                j -> 1 - (Math.pow(THINNING, 1 - (double) Math.min(j, shells) / shells) - 1) / (THINNING - 1);
         for (int j = 0; j < shells; j++) {
             double inner = face.applyAsDouble(j);
             double outer = face.applyAsDouble(j + 1);
@@ -134,7 +139,9 @@ final class Cells implements LumpedModel {
 
     /** How fast a vessel's share of the pulse changes, in 1/s, given it and that of the cell beside it. */
     double rate(boolean isUpstream, double own, double beside) {
-        return links[isUpstream ? 0 : count] * (potential.at(beside) - potential.at(own)) / (isUpstream ? inUpstream : inDownstream).slope(own);
+        return links[isUpstream ? 0 : count]
+                * (potential.at(beside) - potential.at(own))
+                / (isUpstream ? inUpstream : inDownstream).slope(own);
     }
 
     @Override

@@ -1,11 +1,12 @@
 package org.porolith.problems.pulse.internal;
 
 import java.util.Arrays;
-import org.porolith.fem.Stepping;
 import java.util.Optional;
 import org.porolith.fem.LumpedSimulation;
-import org.porolith.fem.solver.SolveFailure;
 import org.porolith.fem.Statistics;
+import org.porolith.fem.Stepping;
+import org.porolith.fem.solver.SolveFailure;
+
 /**
  * The two vessels' pressures through a simulated test. The steps are even in log(t + t1) and do not adapt, so that the
  * pressures change smoothly with every parameter of a fit.
@@ -41,7 +42,8 @@ public final class Decay {
         double step = 2 * Math.log(10) / count;
         int steps = (int) Math.ceil(Math.log1p(last / early) / step);
         Cells cells = new Cells(rig, count);
-        LumpedSimulation simulation = new LumpedSimulation(cells, cells.start(), Stepping.sdirk().withStep(Double.MAX_VALUE));
+        LumpedSimulation simulation =
+                new LumpedSimulation(cells, cells.start(), Stepping.sdirk().withStep(Double.MAX_VALUE));
         double[][] shares = new double[2][steps + 1];
         double[][] slopes = new double[2][steps + 1];
         shares[0][0] = 1;
@@ -53,7 +55,8 @@ public final class Decay {
                 for (int side = 0; side < 2; side++) {
                     double own = simulation.value(side * cells.downstream);
                     shares[side][done + 1] = own;
-                    slopes[side][done + 1] = (simulation.time() + early) * cells.rate(side == 0, own, simulation.value(side == 0 ? 1 : count));
+                    slopes[side][done + 1] = (simulation.time() + early)
+                            * cells.rate(side == 0, own, simulation.value(side == 0 ? 1 : count));
                 }
             }
         } catch (SolveFailure e) {

@@ -1,7 +1,8 @@
 package org.porolith.problems.pulse.internal;
 
-import java.util.function.DoubleFunction;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
+
 /** A fluid over a range of pressures in Pa, tabulated once. */
 public final class FluidTable {
     private static final int INTERVALS = 512;
@@ -38,19 +39,26 @@ public final class FluidTable {
     public FluidTable(DoubleFunction<State> fluid, double least, double most) {
         this.least = least;
         this.most = most;
-        State[] states = Arrays.stream(Spline.nodes(least, most, INTERVALS)).mapToObj(fluid).toArray(State[]::new);
+        State[] states = Arrays.stream(Spline.nodes(least, most, INTERVALS))
+                .mapToObj(fluid)
+                .toArray(State[]::new);
         density = new Spline(
                 least,
                 most,
                 Arrays.stream(states).mapToDouble(State::density).toArray(),
-                Arrays.stream(states).mapToDouble(state -> state.density() * state.compressibility()).toArray());
+                Arrays.stream(states)
+                        .mapToDouble(state -> state.density() * state.compressibility())
+                        .toArray());
         double[] slopes = new double[states.length];
         for (int i = 0; i <= INTERVALS; i++) {
             int below = Math.max(0, i - 1);
             int above = Math.min(INTERVALS, i + 1);
-            slopes[i] = (states[above].viscosity() - states[below].viscosity()) * INTERVALS / ((above - below) * (most - least));
+            slopes[i] = (states[above].viscosity() - states[below].viscosity())
+                    * INTERVALS
+                    / ((above - below) * (most - least));
         }
-        viscosity = new Spline(least, most, Arrays.stream(states).mapToDouble(State::viscosity).toArray(), slopes);
+        viscosity = new Spline(
+                least, most, Arrays.stream(states).mapToDouble(State::viscosity).toArray(), slopes);
         viscous = Spline.integralOf(least, most, INTERVALS, p -> density.at(p) / viscosity.at(p));
         slipping = Spline.integralOf(least, most, INTERVALS, p -> density.at(p) / (viscosity.at(p) * p));
     }

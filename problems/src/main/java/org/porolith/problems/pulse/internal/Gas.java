@@ -1,12 +1,13 @@
 package org.porolith.problems.pulse.internal;
-import org.porolith.input.Spelling;
-import org.porolith.report.Figures;
+
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
 import java.util.List;
-import org.porolith.fem.solver.SolveFailure;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.porolith.fem.solver.SolveFailure;
+import org.porolith.input.Spelling;
+import org.porolith.report.Figures;
 
 /** A real gas at one temperature, by its reference equation of state in the Helmholtz energy. */
 public final class Gas {
@@ -28,8 +29,6 @@ public final class Gas {
     /** The source of the equation of state, as authors and year. */
     public final String source;
 
-    
-
     /** Where it condenses, in Pa. It is infinite above the critical temperature, and NaN where it is not known. */
     public final double vapourPressure;
 
@@ -47,11 +46,11 @@ public final class Gas {
     public Gas(Kind kind, double temperature) {
         GasCoefficients all = new GasCoefficients(Spelling.choice(kind));
         source = all.source;
-        
+
         criticalDensity = all.number("reducing_density");
         ideal = all.number("gas_constant") / all.number("molar_mass") * temperature;
         standardDensity = 101_325 * all.number("molar_mass") / (all.number("gas_constant") * 288.15);
-double tau = all.number("reducing_temperature") / temperature;
+        double tau = all.number("reducing_temperature") / temperature;
         all.rows("power_terms").forEach(row -> terms.add(power(row, tau)));
         all.rows("gaussian_terms").forEach(row -> terms.add(gaussian(row, tau)));
         all.rows("critical_terms").forEach(row -> terms.add(critical(row, tau)));
@@ -72,10 +71,11 @@ double tau = all.number("reducing_temperature") / temperature;
 
     private static Term power(ToDoubleFunction<String> row, double tau) {
         double l = row.applyAsDouble("l");
-        return new Term(row.applyAsDouble("n") * Math.pow(tau, row.applyAsDouble("t")), row.applyAsDouble("d"), delta -> {
-            double g = l == 0 ? 0 : -Math.pow(delta, l);
-            return new double[] {g, l * g / delta, l * (l - 1) * g / (delta * delta)};
-        });
+        return new Term(
+                row.applyAsDouble("n") * Math.pow(tau, row.applyAsDouble("t")), row.applyAsDouble("d"), delta -> {
+                    double g = l == 0 ? 0 : -Math.pow(delta, l);
+                    return new double[] {g, l * g / delta, l * (l - 1) * g / (delta * delta)};
+                });
     }
 
     private static Term gaussian(ToDoubleFunction<String> row, double tau) {
@@ -98,17 +98,23 @@ double tau = all.number("reducing_temperature") / temperature;
         double c = row.applyAsDouble("C");
         double ofInner = row.applyAsDouble("A");
         double ofOuter = row.applyAsDouble("B");
-        return new Term(row.applyAsDouble("n") * Math.exp(-row.applyAsDouble("D") * (tau - 1) * (tau - 1)), 1, delta -> {
-            double e = delta - 1;
-            // Each power of |e|, over e².
-            double u = ofInner * Math.pow(Math.abs(e), inner - 2);
-            double v = ofOuter * Math.pow(Math.abs(e), outer - 2);
-            double theta = 1 - tau + u * e * e;
-            double w = theta * theta + v * e * e + Double.MIN_NORMAL;
-            double slope = (2 * theta * inner * u + outer * v) * e / w;
-            double bend = (2 * Math.pow(inner * u * e, 2) + 2 * theta * inner * (inner - 1) * u + outer * (outer - 1) * v) / w;
-            return new double[] {b * Math.log(w) - c * e * e, b * slope - 2 * c * e, b * (bend - slope * slope) - 2 * c};
-        });
+        return new Term(
+                row.applyAsDouble("n") * Math.exp(-row.applyAsDouble("D") * (tau - 1) * (tau - 1)), 1, delta -> {
+                    double e = delta - 1;
+                    // Each power of |e|, over e².
+                    double u = ofInner * Math.pow(Math.abs(e), inner - 2);
+                    double v = ofOuter * Math.pow(Math.abs(e), outer - 2);
+                    double theta = 1 - tau + u * e * e;
+                    double w = theta * theta + v * e * e + Double.MIN_NORMAL;
+                    double slope = (2 * theta * inner * u + outer * v) * e / w;
+                    double bend = (2 * Math.pow(inner * u * e, 2)
+                                    + 2 * theta * inner * (inner - 1) * u
+                                    + outer * (outer - 1) * v)
+                            / w;
+                    return new double[] {
+                        b * Math.log(w) - c * e * e, b * slope - 2 * c * e, b * (bend - slope * slope) - 2 * c
+                    };
+                });
     }
 
     /** The gas at a pressure in Pa. */
@@ -129,7 +135,8 @@ double tau = all.number("reducing_temperature") / temperature;
             double stiffness = ideal * (1 + 2 * first + second);
             double step = (pressure - density * ideal * (1 + first)) / Math.abs(stiffness);
             if (Math.abs(step) < 1e-11 * density && stiffness > 0) {
-                return new FluidTable.State(density + step, 1 / (density * stiffness), new PolynomialFunction(viscosities).value(delta));
+                return new FluidTable.State(
+                        density + step, 1 / (density * stiffness), new PolynomialFunction(viscosities).value(delta));
             }
             density += Math.max(-0.1 * density, Math.min(0.1 * density, step));
         }

@@ -1,15 +1,16 @@
 package org.porolith.problems.pulse.internal;
 
-import java.util.Map;
-import java.util.HashMap;
 import com.fasterxml.jackson.core.JsonFactory;
-import java.util.stream.IntStream;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.io.IOException;
-import java.util.function.ToDoubleFunction;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** One gas's part of {@code gases.json}, which is from CoolProp, under the licence beside it. */
 final class GasCoefficients {
     /** That of the equation of state. */
@@ -21,7 +22,8 @@ final class GasCoefficients {
     GasCoefficients(String gas) {
         String found = "";
         String start = "/" + gas + "/";
-        try (JsonParser json = new JsonFactory().createParser(GasCoefficients.class.getResourceAsStream("gases.json"))) {
+        try (JsonParser json =
+                new JsonFactory().createParser(GasCoefficients.class.getResourceAsStream("gases.json"))) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 String path = json.getParsingContext().pathAsPointer().toString();
                 if (token.isNumeric() && path.startsWith(start)) {

@@ -1,12 +1,13 @@
 package org.porolith.problems.pulse.internal;
 
-import org.porolith.report.Figures;
+import static org.porolith.problems.pulse.internal.Variable.*;
+
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import static org.porolith.problems.pulse.internal.Variable.*;
+import org.porolith.report.Figures;
 
 /** A core between two vessels, and the masses that they hold (Han, Chen and Liu, 2019). It never changes. Pressures are absolute. */
 public final class Rig {
@@ -19,7 +20,8 @@ public final class Rig {
     public record Mass(double value, double slope) {}
 
     /** The compressibilities in 1/Pa that stand for a core's storage: without sorption, Cui's, and with the adsorbed phase's volume. */
-    public record Compressibilities(double totalCompressibility, double cuiCompressibility, double equivalentCompressibility) {}
+    public record Compressibilities(
+            double totalCompressibility, double cuiCompressibility, double equivalentCompressibility) {}
 
     public final FluidTable fluid;
     public final Storage storage;
@@ -88,7 +90,9 @@ public final class Rig {
 
     /** What the matrix holds at a pressure of its own, in kg per m³ of rock. */
     public Mass matrix(double pressure) {
-        return storage.hasMatrix() ? withSorption(free(get(POROSITY) - get(FRACTURE_POROSITY), 0, pressure), pressure) : new Mass(0, 0);
+        return storage.hasMatrix()
+                ? withSorption(free(get(POROSITY) - get(FRACTURE_POROSITY), 0, pressure), pressure)
+                : new Mass(0, 0);
     }
 
     private Mass free(double volume, double compressibility, double pressure) {
@@ -103,7 +107,9 @@ public final class Rig {
         double net = 1 - fluid.density.at(pressure) * get(ADSORBED_VOLUME);
         return new Mass(
                 pores.value() + net * adsorbed.value(),
-                pores.slope() + net * adsorbed.slope() - fluid.density.slope(pressure) * get(ADSORBED_VOLUME) * adsorbed.value());
+                pores.slope()
+                        + net * adsorbed.slope()
+                        - fluid.density.slope(pressure) * get(ADSORBED_VOLUME) * adsorbed.value());
     }
 
     private Mass adsorbed(double pressure) {
@@ -114,7 +120,8 @@ public final class Rig {
 
     /** The share of the rock that the adsorbed phase fills, at the higher of the two pressures. */
     public double adsorbedPorosity() {
-        return get(ADSORBED_VOLUME) * adsorbed(Math.max(start(), get(UPSTREAM_PRESSURE))).value();
+        return get(ADSORBED_VOLUME)
+                * adsorbed(Math.max(start(), get(UPSTREAM_PRESSURE))).value();
     }
 
     /** At a pressure, with any isotherm, whatever the storage. */
@@ -141,15 +148,21 @@ public final class Rig {
     /** Where all the pressures end, in Pa, by the balance of mass. */
     public double finalPressure() {
         double mass = upstream(get(UPSTREAM_PRESSURE)).value() + beyondUpstream(start());
-        double share = new BrentSolver(1e-13, 1e-13, 0).solve(200, u -> {
-            double pressure = start() + u * pulse();
-            return upstream(pressure).value() + beyondUpstream(pressure) - mass;
-        }, 0, 1);
+        double share = new BrentSolver(1e-13, 1e-13, 0)
+                .solve(
+                        200,
+                        u -> {
+                            double pressure = start() + u * pulse();
+                            return upstream(pressure).value() + beyondUpstream(pressure) - mass;
+                        },
+                        0,
+                        1);
         return start() + share * pulse();
     }
 
     private double beyondUpstream(double pressure) {
-        return downstream(pressure).value() + bulkVolume() * (flowing(pressure).value() + matrix(pressure).value());
+        return downstream(pressure).value()
+                + bulkVolume() * (flowing(pressure).value() + matrix(pressure).value());
     }
 
     /** What is unphysical about it, if anything is. */
@@ -160,7 +173,8 @@ public final class Rig {
                     + " % of the rock, but the pores that hold it are " + Figures.of(100 * room, 3) + " %");
         }
         return Arrays.stream(Spline.nodes(start(), get(UPSTREAM_PRESSURE), CHECKED_AT))
-                .filter(p -> !(flowing(p).slope() > 0) || (storage.hasMatrix() && !(matrix(p).slope() > 0)))
+                .filter(p -> !(flowing(p).slope() > 0)
+                        || (storage.hasMatrix() && !(matrix(p).slope() > 0)))
                 .mapToObj(p -> "the core would hold less gas as the pressure rises through " + Figures.of(p / 1e6)
                         + " MPa, since the adsorbed phase displaces more than it adds")
                 .findFirst();

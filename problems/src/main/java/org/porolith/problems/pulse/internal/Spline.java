@@ -2,6 +2,7 @@ package org.porolith.problems.pulse.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+
 /** A smooth function as cubics on even intervals, which match its values and slopes. Beyond its ends it goes on straight. */
 final class Spline {
     private final double from;
@@ -34,7 +35,11 @@ final class Spline {
 
     static Spline of(double from, double to, int intervals, DoubleUnaryOperator value, DoubleUnaryOperator slope) {
         double[] nodes = nodes(from, to, intervals);
-        return new Spline(from, to, Arrays.stream(nodes).map(value).toArray(), Arrays.stream(nodes).map(slope).toArray());
+        return new Spline(
+                from,
+                to,
+                Arrays.stream(nodes).map(value).toArray(),
+                Arrays.stream(nodes).map(slope).toArray());
     }
 
     /** The integral from the first end, by Simpson's rule. */
@@ -74,8 +79,14 @@ final class Spline {
     /** Sets both at some of the places x. */
     void evaluate(double[] x, int first, int end, double[] values, double[] slopes) {
         for (int i = first; i < end; i++) {
-            values[i] = at(x[i]);
-            slopes[i] = slope(x[i]);
+            double place = (x[i] - from) * perInterval + 1;
+            int interval = interval(place);
+            double s = place - interval;
+            double linear = cubics[4 * interval + 1];
+            double square = cubics[4 * interval + 2];
+            double cube = cubics[4 * interval + 3];
+            values[i] = cubics[4 * interval] + s * (linear + s * (square + s * cube));
+            slopes[i] = perInterval * (linear + s * (2 * square + 3 * s * cube));
         }
     }
 
