@@ -21,6 +21,8 @@
     <module>meshes</module>
     <module>fem-core</module>
     <module>materials</module>
+    <module>fracture</module>
+    <module>control</module>
     <module>report</module>
     <module>problems</module>
     <module>cli</module>
@@ -30,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <ojalgo.version>57.1.0</ojalgo.version>
   </properties>
 
   <dependencies>

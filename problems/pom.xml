@@ -21,6 +21,16 @@
       <artifactId>porolith-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.porolith</groupId>
+      <artifactId>porolith-fracture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.porolith</groupId>
+      <artifactId>porolith-control</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -24,6 +24,7 @@ public final class DataTable {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MAX_LOG_BYTES = 256 << 20;
     private static final int MAX_ERRORS = 20;
+    private static final String INCOMPLETE = "this row lacks a value, and is left out";
 
     /** What people write for a value that was not measured. */
     private static final Pattern MISSING =
@@ -208,6 +209,13 @@ public final class DataTable {
         return warnings.stream().limit(MAX_ERRORS).toList();
     }
 
+    /** Those of the warnings that are of rows with only some of their values. */
+    public List<Finding> incomplete() {
+        return warnings.stream()
+                .filter(warning -> warning.message().startsWith(INCOMPLETE))
+                .toList();
+    }
+
     private static String cell(Row row, Column column) {
         String own = row.cell(column.index());
         return column instanceof Column.Times times && times.dates().isPresent() && !own.isEmpty()
@@ -251,7 +259,7 @@ public final class DataTable {
             boolean shifted =
                     layout.separator() == Separator.SPACES && row.cells().size() < width;
             if (lacking || shifted) {
-                warn(row, "this row lacks a value, and is left out");
+                warn(row, INCOMPLETE);
             }
             if (shifted || (lacking && !isLog)) {
                 return;

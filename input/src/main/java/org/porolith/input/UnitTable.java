@@ -75,12 +75,14 @@ final class UnitTable {
         add("gal", US_GALLON, volume);
         add("bbl", 42 * US_GALLON, volume);
 
+        add("bpm", 42 * US_GALLON / 60, new Dimension(0, 3, -1, 0, 0));
+
         Dimension viscosity = new Dimension(1, -1, -1, 0, 0);
         prefixed("P", "c", 0.1, viscosity);
         add("cp", 1e-3, viscosity);
 
         Dimension density = new Dimension(1, -3, 0, 0, 0);
-        add("ppg", POUND / US_GALLON, density);
+        add("ppg ppga ppa", POUND / US_GALLON, density);
         add("pcf", POUND / (FOOT * FOOT * FOOT), density);
         add("sg SG", 1000, density);
 

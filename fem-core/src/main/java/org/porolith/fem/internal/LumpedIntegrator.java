@@ -6,7 +6,7 @@ import org.porolith.fem.solver.SolveFailure;
 
 /** Holds a lumped model's state, and takes single steps from it. */
 public final class LumpedIntegrator extends TimeSchemes {
-    /** What the next correction is expected to be, when the iteration stops. */
+    /** What the next correction is expected to be, when the iteration stops; and the share of the content that may then be lost. */
     private static final double TOLERANCE = 1e-13;
 
     /** A correction that is small enough for the rate of convergence to tell the next. Larger ones are searched along. */
@@ -59,6 +59,7 @@ public final class LumpedIntegrator extends TimeSchemes {
     @Override
     void solve(double end, double tau, double[] known, double span, double[] x) {
         Stage stage = new Stage(end, tau, known);
+        model.predict(end, x);
         stage.evaluate(x);
         Newton.iterate(stage, Workers.ALONE, correction, x);
     }
@@ -74,6 +75,12 @@ public final class LumpedIntegrator extends TimeSchemes {
     }
 
     @Override
+    public void accept() {
+        super.accept();
+        model.stepped(time, state);
+    }
+
+    @Override
     public boolean isLinear() {
         return false;
     }
@@ -83,6 +90,7 @@ public final class LumpedIntegrator extends TimeSchemes {
         private final double tau;
         private final double[] known;
         private double merit;
+        private boolean conserves;
         private double before;
         private double last;
 
@@ -96,11 +104,16 @@ public final class LumpedIntegrator extends TimeSchemes {
         public void evaluate(double[] x) {
             netDrain(end, x);
             double sum = 0;
+            double net = 0;
+            double held = 0;
             for (int i = 0; i < residual.length; i++) {
                 residual[i] += tau * drain[i] - known[i];
                 sum += Math.abs(residual[i]);
+                net += residual[i];
+                held += Math.abs(known[i]);
             }
             merit = sum;
+            conserves = Math.abs(net) <= TOLERANCE * held;
         }
 
         @Override
@@ -125,7 +138,8 @@ public final class LumpedIntegrator extends TimeSchemes {
 
         @Override
         public boolean hasConverged(double[] x, int iteration) {
-            boolean settled = last <= ROUND_OFF || (last <= SMALL && last * last * last <= TOLERANCE * before * before);
+            boolean settled = last <= ROUND_OFF
+                    || (conserves && last <= SMALL && last * last * last <= TOLERANCE * before * before);
             if (!Double.isFinite(merit) || (!settled && iteration == Newton.MAX_ITERATIONS)) {
                 throw new SolveFailure("Newton's method did not converge in " + iteration + " iterations");
             }

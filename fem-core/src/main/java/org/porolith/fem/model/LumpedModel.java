@@ -19,4 +19,10 @@ public interface LumpedModel {
 
     /** Overwrites b with the y that meets (d content/dx + τ d drain/dx) y = b, in the state of the last {@link #drain}. */
     void solve(double tau, double[] b);
+
+    /** May improve the first guess at the state at a time in s, which is the state before. */
+    default void predict(double time, double[] x) {}
+
+    /** Hears of each step that is accepted, to keep a history or to move what the flow carries. It must not change x. */
+    default void stepped(double time, double[] x) {}
 }

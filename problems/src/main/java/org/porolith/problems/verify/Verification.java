@@ -64,7 +64,8 @@ public final class Verification {
                         ClassicBenchmarks.all().stream(),
                         HoleBenchmarks.all().stream(),
                         PlasticBenchmarks.all().stream(),
-                        PulseBenchmarks.all().stream())
+                        PulseBenchmarks.all().stream(),
+                        FractureBenchmarks.all().stream())
                 .flatMap(part -> part)
                 .toList();
     }

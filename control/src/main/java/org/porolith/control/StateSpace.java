@@ -1,0 +1,82 @@
+package org.porolith.control;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * A linear model in samples: the next state is A x + B u, and the outputs are C x.
+ *
+ * @param a A
+ * @param b B
+ * @param c C
+ */
+public record StateSpace(RealMatrix a, RealMatrix b, RealMatrix c) {
+    /** Checks that the sizes fit. */
+    public StateSpace {
+        if (!a.isSquare()
+                || b.getRowDimension() != a.getRowDimension()
+                || c.getColumnDimension() != a.getRowDimension()) {
+            throw new IllegalArgumentException("A must be square, with as many rows as B has, and as C has columns");
+        }
+    }
+
+    /** The number of states. */
+    public int order() {
+        return a.getRowDimension();
+    }
+
+    /** The state after a sample. */
+    public RealVector next(RealVector state, double... inputs) {
+        return a.operate(state).add(new ArrayRealVector(b.operate(inputs), false));
+    }
+
+    /** A row for the state at the end of each sample, from rest, given a row of inputs for each. */
+    public RealMatrix states(RealMatrix inputs) {
+        RealMatrix states = MatrixUtils.createRealMatrix(inputs.getRowDimension(), order());
+        RealVector state = new ArrayRealVector(order());
+        for (int k = 0; k < inputs.getRowDimension(); k++) {
+            state = next(state, inputs.getRow(k));
+            states.setRowVector(k, state);
+        }
+        return states;
+    }
+
+    /** The eigenvalues of A, the largest first. */
+    public List<Complex> poles() {
+        EigenDecomposition eigen = new EigenDecomposition(a);
+        return IntStream.range(0, order())
+                .mapToObj(i -> new Complex(eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i)))
+                .sorted(Comparator.comparingDouble(pole -> -pole.abs()))
+                .toList();
+    }
+
+    /** This model as a plant, at rest. */
+    public Plant plant() {
+        return new Plant() {
+            private RealVector state = new ArrayRealVector(order());
+
+            @Override
+            public double[] outputs() {
+                return c.operate(state).toArray();
+            }
+
+            @Override
+            public void advance(double... inputs) {
+                state = next(state, inputs);
+            }
+
+            @Override
+            public Saved save() {
+                RealVector kept = state;
+                return () -> state = kept;
+            }
+        };
+    }
+}
