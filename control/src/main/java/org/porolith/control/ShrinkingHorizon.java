@@ -19,14 +19,14 @@ public final class ShrinkingHorizon {
     private static final double SETTLED = 1e-10;
 
     private final StateSpace model;
-    private final RealVector offset;
+    private final UnaryOperator<RealVector> offset;
     private final double weight;
 
     /** By samples left: the final errors for each unit of the state. */
     private final List<RealMatrix> reach = new ArrayList<>();
 
-    /** The errors at the end of some samples are an offset plus the model's outputs then. The weight is positive. */
-    public ShrinkingHorizon(StateSpace model, RealVector offset, int samples, double weight) {
+    /** The errors at the end of some samples are the model's outputs then, plus an offset that may depend on the present state. The weight is positive. */
+    public ShrinkingHorizon(StateSpace model, UnaryOperator<RealVector> offset, int samples, double weight) {
         this.model = model;
         this.offset = offset;
         this.weight = weight;
@@ -39,7 +39,8 @@ public final class ShrinkingHorizon {
     /** The final errors from a state, under a plan for the samples that are left. */
     public RealVector errors(RealVector state, double[] plan) {
         int inputs = model.b().getColumnDimension();
-        RealVector errors = offset.add(reach.get(plan.length / inputs).operate(state));
+        RealVector errors =
+                offset.apply(state).add(reach.get(plan.length / inputs).operate(state));
         return plan.length == 0
                 ? errors
                 : errors.add(new ArrayRealVector(perInput(plan.length / inputs).operate(plan), false));
@@ -47,7 +48,7 @@ public final class ShrinkingHorizon {
 
     private RealMatrix perInput(int left) {
         int inputs = model.b().getColumnDimension();
-        RealMatrix slope = MatrixUtils.createRealMatrix(offset.getDimension(), left * inputs);
+        RealMatrix slope = MatrixUtils.createRealMatrix(model.c().getRowDimension(), left * inputs);
         for (int k = 0; k < left; k++) {
             slope.setSubMatrix(reach.get(left - 1 - k).multiply(model.b()).getData(), 0, k * inputs);
         }

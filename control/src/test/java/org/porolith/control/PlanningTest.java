@@ -83,7 +83,7 @@ class PlanningTest {
     void aShrinkingHorizonFindsTheClosedFormAndKeepsToIt() {
         RealMatrix one = MatrixUtils.createRealIdentityMatrix(1);
         StateSpace model = new StateSpace(one.scalarMultiply(0.5), one, one);
-        ShrinkingHorizon horizon = new ShrinkingHorizon(model, new ArrayRealVector(1, -1.0), 3, 0.1);
+        ShrinkingHorizon horizon = new ShrinkingHorizon(model, state -> new ArrayRealVector(1, -1.0), 3, 0.1);
         RealVector start = new ArrayRealVector(1, 2.0);
         double[] plan = horizon.plan(start, new double[3], at -> List.of());
         assertArrayEquals(MathArrays.scale(0.75 / (0.1 + 21 / 16.0), new double[] {0.25, 0.5, 1}), plan, 1e-13);

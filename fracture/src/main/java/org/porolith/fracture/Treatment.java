@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.porolith.fem.LumpedSimulation;
 import org.porolith.fem.Statistics;
 import org.porolith.fem.Stepping;
+import org.porolith.fem.solver.SolveFailure;
 
 /** A {@link Pkn} fracture that is being pumped, stage by stage. Rates, volumes and masses are those of the whole well. */
 public final class Treatment {

@@ -49,7 +49,7 @@ final class Feedback {
         this.model = model;
         ramp = new Ramp(model.brief);
         stages = model.brief.count();
-        horizon = new ShrinkingHorizon(model.dynamics, model.offset, stages, 1);
+        horizon = new ShrinkingHorizon(model.dynamics, model::offset, stages, 1);
     }
 
     /** Pumps a job on a plant of some cells, of which a policy sees only what can be measured. A plant that has screened out tells nothing more. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,11 +50,13 @@ final class ReducedModel {
     final Brief brief;
     final double[] reference;
 
-    /** Its input is a stage's fraction less the reference's, and its outputs are the final zones' departures, in ppga. */
+    /** Its input is a stage's fraction less the reference's, and its outputs are the final zones' errors less the {@link #offset}, in ppga. */
     final StateSpace dynamics;
 
     /** The reference's own errors, in ppga. */
-    final RealVector offset;
+    private final RealVector expected;
+
+    private final RockEffect rock;
 
     /** For jobs that it was not fitted to, in kg/m³: the final zones' departures in the simulator, and in this model. */
     final double[] simulated;
@@ -107,7 +110,12 @@ final class ReducedModel {
         a.setSubMatrix(found.a().getData(), 0, 0);
         b.setSubMatrix(found.b().getData(), 0, 0);
         b.setSubMatrix(MatrixUtils.createRealIdentityMatrix(UNKNOWNS).getData(), order, 1);
-        staged = StagedModel.refit(new StateSpace(a, b, a), fitted);
+        rock = new RockEffect(brief, reference, threads);
+        staged = StagedModel.refit(
+                new StateSpace(a, b, a),
+                fitted.stream()
+                        .map(one -> new Experiment(one.inputs(), withRock(one.outputs(), -1, one)))
+                        .toList());
         // For the filter, the two unknowns are states that never change, and no longer inputs.
         RealMatrix held = a.copy();
         held.setSubMatrix(b.getSubMatrix(0, order + UNKNOWNS - 1, 1, UNKNOWNS).getData(), 0, order);
@@ -117,13 +125,35 @@ final class ReducedModel {
                 held,
                 b.getColumnMatrix(0).scalarMultiply(1 / spread),
                 zones.scalarMultiply(scales[Well.MEASURED] / Brief.PPGA));
-        offset = referenceOn(Treatment.CELLS)
+        expected = referenceOn(Treatment.CELLS)
                 .getRowVector(n)
                 .getSubVector(Well.MEASURED, brief.target().zones())
                 .mapSubtract(brief.target().concentration())
                 .mapDivide(Brief.PPGA);
         simulated = finalZones(all.subList(0, CHECKS), Experiment::outputs);
-        predicted = finalZones(all.subList(0, CHECKS), one -> staged.respond(one.inputs()));
+        predicted = finalZones(all.subList(0, CHECKS), one -> withRock(staged.respond(one.inputs()), 1, one));
+    }
+
+    /** Some outputs of an experiment, with a multiple of its rock's effect added to the final zones. */
+    private RealMatrix withRock(RealMatrix outputs, double multiple, Experiment experiment) {
+        RealVector effect = effect(experiment.inputs().getRowVector(0).getSubVector(1, UNKNOWNS));
+        RealMatrix changed = outputs.copy();
+        for (int zone = 0; zone < effect.getDimension(); zone++) {
+            changed.addToEntry(
+                    brief.count(), Well.MEASURED + zone, multiple * effect.getEntry(zone) / scales[Well.MEASURED]);
+        }
+        return changed;
+    }
+
+    private RealVector effect(RealVector unknowns) {
+        double[] ranges = ranges();
+        IntToDoubleFunction share = j -> ranges[j] > 0 ? Math.expm1(ranges[j] * unknowns.getEntry(j)) / ranges[j] : 0;
+        return rock.at(share.applyAsDouble(0), share.applyAsDouble(1));
+    }
+
+    /** The final errors of the reference in ppga, in the rock that a state estimates. */
+    RealVector offset(RealVector state) {
+        return expected.combine(1, 1 / Brief.PPGA, effect(state.getSubVector(dynamics.order() - UNKNOWNS, UNKNOWNS)));
     }
 
     private RealMatrix referenceOn(int cells) {
