@@ -194,11 +194,13 @@ class CommandsTest {
                     call(false, "new", problem).out()));
         }
         try (Stream<Path> examples = Files.list(ROOT.resolve("examples"))) {
-            for (Path file : Stream.concat(samples.stream(), examples.filter(Files::isRegularFile))
+            for (Path file : Stream.concat(
+                            samples.stream(),
+                            examples.filter(path -> path.toString().endsWith(".yaml")))
                     .toList()) {
                 Call call = call(false, "check", file.toString());
                 assertEquals("", call.err());
-                assertTrue(call.out().contains("Unknowns"), call.out());
+                assertTrue(call.out().startsWith("The case is valid."), call.out());
             }
         }
     }
