@@ -22,6 +22,11 @@ public record KalmanFilter(RealVector state, RealMatrix covariance) {
 
     /** After measuring C x, with noise of some covariance. */
     public KalmanFilter update(RealMatrix c, RealMatrix noise, double... measured) {
+        return corrected(c, noise, new ArrayRealVector(measured).subtract(c.operate(state)));
+    }
+
+    /** The same, from what the measurement has over the expected one. */
+    KalmanFilter corrected(RealMatrix c, RealMatrix noise, RealVector innovation) {
         RealMatrix seen = c.multiply(covariance);
         RealMatrix gain = new LUDecomposition(seen.multiply(c.transpose()).add(noise), 0)
                 .getSolver()
@@ -31,7 +36,7 @@ public record KalmanFilter(RealVector state, RealMatrix covariance) {
                 MatrixUtils.createRealIdentityMatrix(state.getDimension()).subtract(gain.multiply(c));
         // Joseph's form stays positive under round-off.
         return new KalmanFilter(
-                state.add(gain.operate(new ArrayRealVector(measured).subtract(c.operate(state)))),
+                state.add(gain.operate(innovation)),
                 kept.multiply(covariance)
                         .multiply(kept.transpose())
                         .add(gain.multiply(noise).multiply(gain.transpose())));

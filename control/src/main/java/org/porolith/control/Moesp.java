@@ -28,7 +28,12 @@ public final class Moesp {
         if (order < 1 || (window - 1) * outputs < order || columns <= order) {
             throw new IllegalArgumentException("a model of order " + order + " needs a longer window, or more samples");
         }
-        RealMatrix u = hankel(experiments, Experiment::inputs, window);
+        // A window's first outputs follow its first inputs, so those count as part of its state. An effect that lasts
+        // one
+        // sample, as an elastic one does, would otherwise not be seen.
+        RealMatrix all = hankel(experiments, Experiment::inputs, window);
+        RealMatrix u =
+                all.getSubMatrix(0, columns - 1, all.getColumnDimension() / window, all.getColumnDimension() - 1);
         RealMatrix y = hankel(experiments, Experiment::outputs, window);
         // What the inputs do not explain is the free response. Unlike an LQ factorisation, this lets an input be
         // constant.

@@ -48,6 +48,19 @@ public record StateSpace(RealMatrix a, RealMatrix b, RealMatrix c) {
         return states;
     }
 
+    /** This model, taken as continuous, with its inputs held over samples of some units of time. */
+    public StateSpace sampled(double sample) {
+        int n = order();
+        RealMatrix both = Matrices.zero(n + b.getColumnDimension(), n + b.getColumnDimension());
+        both.setSubMatrix(a.getData(), 0, 0);
+        both.setSubMatrix(b.getData(), 0, n);
+        RealMatrix held = Matrices.exponential(both.scalarMultiply(sample));
+        return new StateSpace(
+                held.getSubMatrix(0, n - 1, 0, n - 1),
+                held.getSubMatrix(0, n - 1, n, held.getColumnDimension() - 1),
+                c);
+    }
+
     /** The eigenvalues of A, the largest first. */
     public List<Complex> poles() {
         EigenDecomposition eigen = new EigenDecomposition(a);
@@ -57,26 +70,13 @@ public record StateSpace(RealMatrix a, RealMatrix b, RealMatrix c) {
                 .toList();
     }
 
+    /** The size of the largest pole. Under 1, the model is stable. */
+    public double spectralRadius() {
+        return Matrices.spectralRadius(a);
+    }
+
     /** This model as a plant, at rest. */
     public Plant plant() {
-        return new Plant() {
-            private RealVector state = new ArrayRealVector(order());
-
-            @Override
-            public double[] outputs() {
-                return c.operate(state).toArray();
-            }
-
-            @Override
-            public void advance(double... inputs) {
-                state = next(state, inputs);
-            }
-
-            @Override
-            public Saved save() {
-                RealVector kept = state;
-                return () -> state = kept;
-            }
-        };
+        return Design.of(this).plant();
     }
 }

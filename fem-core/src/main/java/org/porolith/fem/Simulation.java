@@ -19,6 +19,7 @@ import org.porolith.fem.internal.Supports;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Condition;
+import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 import org.porolith.fem.model.Source;
@@ -152,6 +153,15 @@ public final class Simulation {
         } catch (SolveFailure failure) {
             throw Stepper.after(time(), failure);
         }
+    }
+
+    /**
+     * The same after a value that is {@linkplain History#following set from outside} may have jumped. With fixed steps a
+     * linear model keeps its factors. Give it four or more for each call, which damp the jump to under 0.2 %.
+     */
+    public void advanceAfterJump(double time) {
+        stepper.resumeAfterJump();
+        advanceTo(time);
     }
 
     /** The time reached, in s. */

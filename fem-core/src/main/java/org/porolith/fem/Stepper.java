@@ -85,6 +85,12 @@ final class Stepper {
         lastBend = Double.POSITIVE_INFINITY;
     }
 
+    /** The same, but fixed steps of a body that does not yield are then not damped, so that they keep their one matrix. */
+    void resumeAfterJump() {
+        restart();
+        lastStep = pace.isEmpty() ? stepping.step().orElse(Double.NaN) : Double.NaN;
+    }
+
     /**
      * Advances to a stop, on the way to an output time, and reports the time after each step. If it was already on that
      * way, as after {@link #restore}, it takes the steps that it would have taken.

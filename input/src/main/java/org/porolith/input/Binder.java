@@ -47,6 +47,7 @@ final class Binder {
     private final List<Path> paths = new ArrayList<>();
     private final List<Finding> errors = new ArrayList<>();
     private final Map<String, Measured> quantities = new LinkedHashMap<>();
+    private final Map<String, Schedule> constants = new LinkedHashMap<>();
 
     /** Paths count from the folder. */
     Binder(Catalog catalog, Path folder) {
@@ -62,6 +63,11 @@ final class Binder {
     /** Each quantity that was written, by path. */
     Map<String, Measured> quantities() {
         return quantities;
+    }
+
+    /** The schedules that were written as one value, by path. */
+    Map<String, Schedule> constants() {
+        return constants;
     }
 
     Bound bind(Node root, Class<?> type) {
@@ -100,7 +106,7 @@ final class Binder {
             Quantity quantity = Values.quantity(text, declaration);
             quantities.put(site.path(), new Measured(quantity, declaration));
             if (raw == Schedule.class) {
-                return Schedule.constant(quantity);
+                return constants.computeIfAbsent(site.path(), path -> Schedule.constant(quantity));
             }
             if (raw == Directional.class) {
                 return Directional.of(quantity.si());

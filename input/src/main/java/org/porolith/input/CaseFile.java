@@ -1,6 +1,7 @@
 package org.porolith.input;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ public final class CaseFile<T> {
     private final Node written;
     private final Node filled;
     private final Map<String, Binder.Measured> quantities;
+    private final Map<String, Schedule> constants;
     private final List<Path> paths;
     private final List<Finding> warnings;
 
@@ -36,6 +38,7 @@ public final class CaseFile<T> {
         this.written = written;
         this.filled = bound.node();
         this.quantities = binder.quantities();
+        this.constants = Collections.unmodifiableMap(binder.constants());
         this.paths = List.copyOf(binder.paths());
         this.warnings = warnings;
     }
@@ -79,6 +82,16 @@ public final class CaseFile<T> {
             changed = KeyPaths.set(changed, setting);
         }
         return changed;
+    }
+
+    /** Reads a further file, as {@link #read} does, with the same plug-ins. */
+    public <U> CaseFile<U> open(Path file, List<String> settings, Class<U> other) {
+        return read(file, settings, other, catalog);
+    }
+
+    /** The keys that could change in time and are given one value, by their paths. Each schedule is the very one that the case holds. */
+    public Map<String, Schedule> constants() {
+        return constants;
     }
 
     /** The case. */

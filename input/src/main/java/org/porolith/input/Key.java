@@ -26,6 +26,9 @@ public @interface Key {
     /** SI units of other dimensions that a {@link Quantity} or {@link Schedule} may also have. */
     String[] orUnits() default {};
 
+    /** Whether a {@link Quantity} may have any unit or none, since only the driver knows what it measures. */
+    boolean anyUnit() default false;
+
     /** Whether a temperature is a difference, which takes no offset. */
     boolean difference() default false;
 

@@ -149,6 +149,8 @@ public final class Manual {
         List<String> words = new ArrayList<>();
         if (inner.isAnnotationPresent(Family.class)) {
             words.add("a `" + inner.getAnnotation(Family.class).value() + "` and its keys");
+        } else if (Values.isMeasured(inner) && key.anyUnit()) {
+            words.add("a number or a quantity");
         } else if (Values.isMeasured(inner)) {
             words.add(Stream.concat(Stream.of(key.unit()), Arrays.stream(key.orUnits()))
                     .map(unit -> unit.isEmpty() ? "a number" : "`" + unit + "`")

@@ -26,17 +26,20 @@ final class Measure {
 
     private final List<Unit> units;
     private final boolean difference;
+    private final boolean any;
 
     Measure(Key key) {
         this.units = Stream.concat(Stream.of(key.unit()), Arrays.stream(key.orUnits()))
                 .map(Unit::of)
                 .toList();
         this.difference = key.difference();
+        this.any = key.anyUnit();
     }
 
     Measure(String unit) {
         this.units = List.of(Unit.of(unit));
         this.difference = false;
+        this.any = false;
     }
 
     /** Reads a quantity of this kind. A bare number gets the SI unit. */
@@ -54,7 +57,7 @@ final class Measure {
                     || unit.dimension().equals(Dimension.ANGLE)) {
                 throw new IllegalArgumentException("'" + text + "' needs a unit; expected " + expected());
             }
-        } else if (units.stream().noneMatch(unit::measuresSameAs)) {
+        } else if (!any && units.stream().noneMatch(unit::measuresSameAs)) {
             String found = kindOf(unit).map(kind -> "is " + kind.name()).orElse("has the wrong dimension");
             throw new IllegalArgumentException("'" + text + "' " + found + "; expected " + expected());
         }
@@ -67,11 +70,13 @@ final class Measure {
     }
 
     String expected() {
-        return units.stream()
-                .map(unit -> kindOf(unit)
-                        .map(kind -> kind.name() + " (" + kind.examples() + ")")
-                        .orElse("a quantity in " + unit.symbol() + " or the like"))
-                .collect(Collectors.joining(" or "));
+        return any
+                ? "a number or a quantity"
+                : units.stream()
+                        .map(unit -> kindOf(unit)
+                                .map(kind -> kind.name() + " (" + kind.examples() + ")")
+                                .orElse("a quantity in " + unit.symbol() + " or the like"))
+                        .collect(Collectors.joining(" or "));
     }
 
     private static Optional<Kind> kindOf(Unit unit) {

@@ -13,9 +13,11 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** A Java name as a key: {@code youngsModulus} becomes {@code youngs_modulus}. */
+    /** A Java name as a key: {@code youngsModulus} becomes {@code youngs_modulus}, and {@code case_}, which Java reserves without its last mark, {@code case}. */
     public static String key(String javaName) {
-        return javaName.replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
+        return javaName.replaceAll("([a-z0-9])([A-Z])", "$1_$2")
+                .replaceFirst("_$", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** An enum constant as a choice: {@code SEALED_MATRIX} becomes {@code sealed-matrix}. */
@@ -23,8 +25,12 @@ public final class Spelling {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The choice that a word names, whatever its case and separators, and with -ised or -ized. */
-    static String choose(String word, Collection<String> choices) {
+    /**
+     * The choice that a word names, whatever its case and separators, and with -ised or -ized.
+     *
+     * @throws IllegalArgumentException if it names none; the message lists them
+     */
+    public static String choose(String word, Collection<String> choices) {
         for (String choice : choices) {
             if (fold(choice).equals(fold(word))) {
                 return choice;
@@ -54,7 +60,7 @@ public final class Spelling {
     }
 
     /** Users' text for a message: in quotes, and short. */
-    static String quote(String text) {
+    public static String quote(String text) {
         return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
     }
 

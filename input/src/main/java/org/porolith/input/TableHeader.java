@@ -19,11 +19,18 @@ final class TableHeader {
     final List<Finding> warnings = new ArrayList<>();
 
     private final String source;
+    /** The wanted names with a slash, which in others would start a unit. */
+    private final Set<String> ratios;
 
     private record Candidate(Separator separator, Row row, List<String> missing) {}
 
     TableHeader(String source, TableText text, List<Wanted> wanted) {
         this.source = source;
+        ratios = wanted.stream()
+                .map(Wanted::name)
+                .filter(name -> name.contains("/"))
+                .map(Headings::fold)
+                .collect(Collectors.toSet());
         Candidate found = find(text, wanted);
         Row names = found.row();
         Optional<Row> units = Optional.of(names.lastLine() + 1)
@@ -38,7 +45,7 @@ final class TableHeader {
                 names.line(),
                 units.orElse(names).lastLine(),
                 text.lines());
-        List<String> keys = names.cells().stream().map(TableHeader::keyOf).toList();
+        List<String> keys = names.cells().stream().map(this::keyOf).toList();
         List<String> absent = new ArrayList<>();
         for (Wanted one : wanted) {
             int index = keys.indexOf(Headings.fold(one.name()));
@@ -61,7 +68,7 @@ final class TableHeader {
         for (int line = 1; line <= Math.min(MOST_LINES, text.lines()); line++) {
             for (Separator separator : Separator.values()) {
                 Row row = text.row(line, separator);
-                Set<String> keys = row.cells().stream().map(TableHeader::keyOf).collect(Collectors.toSet());
+                Set<String> keys = row.cells().stream().map(this::keyOf).collect(Collectors.toSet());
                 Candidate candidate = new Candidate(
                         separator,
                         row,
@@ -113,7 +120,7 @@ final class TableHeader {
     private Optional<Unit> unitOf(Wanted wanted, int index) {
         try {
             return Optional.of(layout.unitOf(index))
-                    .filter(text -> !text.isEmpty())
+                    .filter(text -> !text.isEmpty() && !wanted.name().contains("/"))
                     .map(text -> Headings.unit(text, wanted.unit()));
         } catch (IllegalArgumentException e) {
             throw error(wanted.name(), "the unit of this column does not fit: " + e.getMessage());
@@ -124,7 +131,8 @@ final class TableHeader {
         return new InputException(List.of(new Finding(source, layout.headerLine(), column, message)));
     }
 
-    private static String keyOf(String cell) {
-        return Headings.fold(Headings.nameIn(cell));
+    private String keyOf(String cell) {
+        String whole = Headings.fold(cell).replace("[]", "").replace("()", "").replace("#", "");
+        return ratios.contains(whole) ? whole : Headings.fold(Headings.nameIn(cell));
     }
 }

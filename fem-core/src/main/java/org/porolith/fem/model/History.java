@@ -2,6 +2,8 @@ package org.porolith.fem.model;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -10,7 +12,10 @@ public final class History implements Value {
     private final double[] times;
     private final double[] values;
 
-    private History(double[] times, double[] values) {
+    private final Optional<DoubleSupplier> dial;
+
+    private History(double[] times, double[] values, Optional<DoubleSupplier> dial) {
+        this.dial = dial;
         this.times = times;
         this.values = values;
     }
@@ -29,11 +34,19 @@ public final class History implements Value {
                 || !IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1])) {
             throw new IllegalArgumentException("a table needs one finite value for each of its increasing times");
         }
-        return new History(times.clone(), values.clone());
+        return new History(times.clone(), values.clone(), Optional.empty());
+    }
+
+    /** A value that is set from outside, as by a controller. Change it only between calls of the simulation's {@code advanceAfterJump}. */
+    public static History following(DoubleSupplier dial) {
+        return new History(new double[0], new double[0], Optional.of(dial));
     }
 
     /** The value at a time in s. */
     public double at(double time) {
+        if (dial.isPresent()) {
+            return dial.get().getAsDouble();
+        }
         int found = Arrays.binarySearch(times, time);
         int next = found >= 0 ? found : -found - 1;
         if (found >= 0 || next == 0 || next == times.length) {
@@ -55,7 +68,7 @@ public final class History implements Value {
                 .summaryStatistics();
     }
 
-    /** Whether every row has the same value. */
+    /** Whether every row has the same value. One that is set from outside has no rows. */
     public boolean isConstant() {
         return Arrays.stream(values).allMatch(value -> value == values[0]);
     }

@@ -2,14 +2,19 @@ package org.porolith.problems.borehole;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Tensor;
+import org.porolith.fem.model.History;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
+import org.porolith.input.Quantity;
 import org.porolith.input.Rules;
+import org.porolith.input.Unit;
 import org.porolith.materials.Bedding;
 import org.porolith.materials.Material;
 import org.porolith.problems.Plan;
@@ -17,8 +22,11 @@ import org.porolith.problems.Problem;
 import org.porolith.problems.Stabilization;
 import org.porolith.problems.Task;
 import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.Lazy;
 import org.porolith.problems.internal.PlannedTask;
 import org.porolith.problems.internal.StartingStress;
+import org.porolith.problems.internal.Steerable;
+import org.porolith.problems.internal.Steering;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
 
@@ -65,7 +73,7 @@ record Borehole(
                 help =
                         "lumped storage, for a mesh coarser than the diffusion lengths; none if left out, or lumped if the solid yields")
         Optional<Stabilization> stabilization)
-        implements Problem {
+        implements Problem, Steerable {
 
     Borehole {
         Rules rules = new Rules();
@@ -124,5 +132,36 @@ record Borehole(
         Grading grading = new Grading(site, mesh);
         Plan plan = new BoreholePlan(this, site, grading, file).plan();
         return new PlannedTask(plan, run -> new BoreholeRun(site, grading, run).solve());
+    }
+
+    @Override
+    public Quantity actingAs(String key, Quantity written) {
+        return key.equals("wall.pressure") && !written.unit().measuresSameAs(Unit.of("Pa"))
+                ? new Quantity(well.pressureOf(written), Unit.of("Pa"))
+                : written;
+    }
+
+    @Override
+    public Steering steering(CaseFile<?> file, Map<String, History> dials) {
+        Plan plan = prepare(file).plan();
+        Site site = new Site(this);
+        Supplier<Section> section = Lazy.of(() -> Section.steered(site, new Grading(site, mesh), dials));
+        List<BoreholeFiles.Readout> readouts =
+                BoreholeFiles.readouts(site, site.strength.map(strength -> new Limits(site, strength)));
+        return new Steering(
+                plan,
+                List.copyOf(site.probes.keySet()),
+                readouts.stream()
+                        .map(one -> new Steering.Gauge(one.name(), one.unit()))
+                        .toList(),
+                site.isLinear(),
+                (run, step) ->
+                        run.simulate(section.get().model, Timing.steered(timeScheme, timeStep, timeTolerance, step)),
+                snapshot -> {
+                    WellState state = section.get().state(snapshot);
+                    return (probe, gauge) -> readouts.get(gauge)
+                            .value()
+                            .applyAsDouble(state.at(Objects.requireNonNull(site.probes.get(probe))));
+                });
     }
 }

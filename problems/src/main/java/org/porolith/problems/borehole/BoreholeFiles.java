@@ -31,6 +31,9 @@ final class BoreholeFiles {
     /** A probe at one time. */
     record Reading(double time, String name, Probe probe, Sample sample) {}
 
+    /** A quantity at a probe, with its SI unit. */
+    record Readout(String name, String unit, ToDoubleFunction<Sample> value) {}
+
     private final Site site;
     private final Lattice lattice;
     private final Optional<Limits> limits;
@@ -173,48 +176,44 @@ final class BoreholeFiles {
         columns.add(Column.text("probe", Reading::name));
         columns.add(Column.number("radius", "m", row -> row.probe().radius()));
         columns.add(Column.number("angle", "rad", row -> row.probe().angle()));
+        readouts(site, limits)
+                .forEach(one -> columns.add(
+                        Column.number(one.name(), one.unit(), row -> one.value().applyAsDouble(row.sample()))));
+        return columns;
+    }
+
+    static List<Readout> readouts(Site site, Optional<Limits> limits) {
+        List<Readout> all = new ArrayList<>();
         if (!site.hasPores) {
-            columns.add(Column.number(Field.PORE_PRESSURE.name(), "Pa", row -> site.porePressure));
+            all.add(new Readout(Field.PORE_PRESSURE.name(), "Pa", sample -> site.porePressure));
         }
         for (Field field : site.medium.fields()) {
             int index = site.medium.fields().indexOf(field);
-            columns.add(Column.number(
-                    field.name(),
-                    field.kind() == Field.Kind.PRESSURE ? "Pa" : "K",
-                    row -> row.sample().field(index)));
+            all.add(new Readout(
+                    field.name(), field.kind() == Field.Kind.PRESSURE ? "Pa" : "K", sample -> sample.field(index)));
         }
-        addComponents(columns, "displacement", "m", List.of("r", "t", "z"), Sample::displacement);
-        addComponents(columns, "stress", "Pa", POLAR, sample -> sample.stress().toArray());
+        addComponents(all, "displacement", "m", List.of("r", "t", "z"), Sample::displacement);
+        addComponents(all, "stress", "Pa", POLAR, sample -> sample.stress().toArray());
         addComponents(
-                columns,
+                all,
                 "effective_stress",
                 "Pa",
                 POLAR,
                 sample -> sample.effectiveStress().toArray());
         if (site.yields()) {
-            columns.add(Column.number(
-                    "equivalent_plastic_strain",
-                    "",
-                    row -> row.sample().yielding().equivalentPlasticStrain()));
-            columns.add(
-                    Column.number("damage", "", row -> row.sample().yielding().damage()));
+            all.add(new Readout(
+                    "equivalent_plastic_strain", "", sample -> sample.yielding().equivalentPlasticStrain()));
+            all.add(new Readout("damage", "", sample -> sample.yielding().damage()));
         }
-        limits.ifPresent(given -> indices(given)
-                .forEach((name, index) ->
-                        columns.add(Column.number(name, "", row -> index.applyAsDouble(row.sample())))));
-        return columns;
+        limits.ifPresent(given -> indices(given).forEach((name, index) -> all.add(new Readout(name, "", index))));
+        return all;
     }
 
     private static void addComponents(
-            List<Column<Reading>> columns,
-            String name,
-            String unit,
-            List<String> suffixes,
-            Function<Sample, double[]> quantity) {
+            List<Readout> all, String name, String unit, List<String> suffixes, Function<Sample, double[]> quantity) {
         for (int i = 0; i < suffixes.size(); i++) {
             int component = i;
-            columns.add(
-                    Column.number(name + "_" + suffixes.get(i), unit, row -> quantity.apply(row.sample())[component]));
+            all.add(new Readout(name + "_" + suffixes.get(i), unit, sample -> quantity.apply(sample)[component]));
         }
     }
 

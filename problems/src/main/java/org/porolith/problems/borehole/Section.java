@@ -1,6 +1,7 @@
 package org.porolith.problems.borehole;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.porolith.fem.Snapshot;
@@ -66,6 +67,18 @@ final class Section {
     /** The case with another mud pressure. */
     static Section drilledWith(Site site, Grading grading, History pressure) {
         return new Section(site, grading, new Loading(site.stress, site.porePressure, pressure, site.wallTemperature));
+    }
+
+    /** The case with histories in place of some of the wall's keys, by their paths. */
+    static Section steered(Site site, Grading grading, Map<String, History> dials) {
+        return new Section(
+                site,
+                grading,
+                new Loading(
+                        site.stress,
+                        site.porePressure,
+                        dials.getOrDefault("wall.pressure", site.wallPressure),
+                        site.wallTemperature.map(own -> dials.getOrDefault("wall.temperature", own))));
     }
 
     /** Unstressed rock under 1 Pa of mud: what each further Pa adds. */

@@ -59,6 +59,12 @@ public final class Timing {
         return step.map(adaptive::withStep).orElse(adaptive);
     }
 
+    /** Those of a case that is stepped from outside: fixed steps of a length in s, unless the keys ask for others. */
+    public static Stepping steered(
+            Optional<TimeScheme> scheme, Optional<Double> step, Optional<Double> tolerance, double usual) {
+        return stepping(scheme, tolerance.isPresent() ? step : step.or(() -> Optional.of(usual)), tolerance);
+    }
+
     /** Says how far a run has come. Steps grow on the way to each output, so the root of the time is the fairer share. */
     public static void report(Progress progress, List<Double> times, int done, double time) {
         double from = done == 0 ? 0 : times.get(done - 1);

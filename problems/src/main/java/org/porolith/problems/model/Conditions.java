@@ -2,6 +2,7 @@ package org.porolith.problems.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -35,6 +36,8 @@ final class Conditions {
     private final IntFunction<List<Field>> fieldsOf;
 
     private final Mesh mesh;
+    /** What stands in for some of the very schedules of the case. */
+    private final IdentityHashMap<Schedule, History> dials;
 
     Conditions(
             ModelCase input,
@@ -42,8 +45,10 @@ final class Conditions {
             Geometry geometry,
             IntFunction<List<Field>> fieldsOf,
             Rules rules,
-            List<Remark> warnings) {
+            List<Remark> warnings,
+            IdentityHashMap<Schedule, History> dials) {
         this.input = input;
+        this.dials = dials;
         this.mesh = mesh;
         this.geometry = geometry;
         this.fieldsOf = fieldsOf;
@@ -219,14 +224,14 @@ final class Conditions {
         }
         Optional<History> temperature = keys.temperature()
                 .filter(given -> field.kind() == Field.Kind.PRESSURE)
-                .map(Conditions::history);
+                .map(this::history);
         return new Source.Point(keys.at().orElseThrow(), field, history(rate), temperature);
     }
 
     /** Whether a table's values measure what a unit does. A zero is the same in any unit. */
     private boolean isIn(Schedule value, String unit, String path) {
         List<Boolean> answers = value.rows().stream()
-                .filter(row -> row.value().number() != 0)
+                .filter(row -> row.value().number() != 0 || dials.containsKey(value))
                 .map(row -> row.value().unit().measuresSameAs(Unit.of(unit)))
                 .distinct()
                 .toList();
@@ -237,7 +242,7 @@ final class Conditions {
         return answers.contains(true);
     }
 
-    static History history(Schedule schedule) {
-        return Timing.history(schedule, Quantity::si);
+    private History history(Schedule schedule) {
+        return dials.getOrDefault(schedule, Timing.history(schedule, Quantity::si));
     }
 }

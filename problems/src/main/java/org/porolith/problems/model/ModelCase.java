@@ -1,21 +1,27 @@
 package org.porolith.problems.model;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.porolith.fem.model.Geometry;
+import org.porolith.fem.model.History;
 import org.porolith.fem.model.Physics;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
 import org.porolith.input.Rules;
+import org.porolith.input.Schedule;
 import org.porolith.materials.Material;
 import org.porolith.meshes.Mesh;
 import org.porolith.problems.Problem;
 import org.porolith.problems.Stabilization;
 import org.porolith.problems.Task;
 import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.Steerable;
+import org.porolith.problems.internal.Steering;
 import org.porolith.problems.internal.Timing;
 
 /** The case file of a model. */
@@ -87,7 +93,7 @@ record ModelCase(
 
         @Key(help = "for the linear equations; automatic, so by their size and the memory, if left out")
         Optional<SolverChoice> solver)
-        implements Problem {
+        implements Problem, Steerable {
 
     private static final int MAX_STAGES = 200;
     private static final int MAX_PROBES = 1000;
@@ -118,7 +124,32 @@ record ModelCase(
 
     @Override
     public Task prepare(CaseFile<?> file) {
-        return new ModelTask(new Setup(this), file);
+        return new ModelTask(new Setup(this, new IdentityHashMap<>()), file);
+    }
+
+    @Override
+    public Steering steering(CaseFile<?> file, Map<String, History> dials) {
+        IdentityHashMap<Schedule, History> bySchedule = new IdentityHashMap<>();
+        dials.forEach((key, dial) ->
+                bySchedule.put(Objects.requireNonNull(file.constants().get(key)), dial));
+        Setup setup = new Setup(this, bySchedule);
+        List<Readout<Readout.Spot>> readouts = Readout.atProbes(setup.model, Survey.isTested(setup));
+        return new Steering(
+                new ModelTask(setup, file).plan(),
+                List.copyOf(setup.probes.keySet()),
+                readouts.stream()
+                        .map(one -> new Steering.Gauge(one.name(), one.unit()))
+                        .toList(),
+                setup.model.hasLinearSolids() && !heatAdvection.orElse(false),
+                (run, step) -> run.simulate(
+                        setup.forecast, Timing.steered(timeScheme, timeStep, timeTolerance, step), solverChoice()::on),
+                snapshot -> {
+                    Survey survey = new Survey(setup, snapshot);
+                    return (probe, gauge) -> setup.locate(
+                                    Objects.requireNonNull(setup.probes.get(probe)), snapshot.period())
+                            .map(place -> readouts.get(gauge).value().applyAsDouble(survey.at(place)))
+                            .orElse(Double.NaN);
+                });
     }
 
     SolverChoice solverChoice() {

@@ -18,6 +18,7 @@ import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 import org.porolith.fem.model.Physics;
+import org.porolith.input.Quantity;
 import org.porolith.input.Remark;
 import org.porolith.input.Schedule;
 import org.porolith.input.Spelling;
@@ -28,6 +29,7 @@ import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
 import org.porolith.problems.internal.StartingStress;
+import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
 
 /** Doubts about a model's case: keys without effect, and choices that would spoil the answer. */
@@ -293,7 +295,8 @@ final class ModelWarnings {
     /** A sudden change on a face makes a layer that grows with the root of the time. */
     private void layer(String path, List<Face> faces, Field field, Schedule value, boolean loaded) {
         double first = setup.times.stream().filter(time -> time > 0).findFirst().orElse(0.0);
-        boolean jumps = model.geostatic().isEmpty() && Conditions.history(value).at(0) != model.initialValue(field);
+        boolean jumps = model.geostatic().isEmpty()
+                && Timing.history(value, Quantity::si).at(0) != model.initialValue(field);
         double[] ratios = faces.stream()
                 .filter(face -> model.medium(face.cell()).fields().contains(field))
                 .mapToDouble(face -> {

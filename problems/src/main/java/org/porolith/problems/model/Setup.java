@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.MediumSource;
 import org.porolith.fem.model.Geometry;
+import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.ModelException;
 import org.porolith.fem.model.Period;
@@ -25,6 +27,7 @@ import org.porolith.fem.model.Stage;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.input.Remark;
 import org.porolith.input.Rules;
+import org.porolith.input.Schedule;
 import org.porolith.materials.Bedding;
 import org.porolith.materials.Material;
 import org.porolith.meshes.Location;
@@ -57,8 +60,12 @@ final class Setup {
     /** By source of the model: the path of its keys. */
     private final List<String> sourcePaths = new ArrayList<>();
 
-    Setup(ModelCase input) {
+    private final IdentityHashMap<Schedule, History> dials;
+
+    /** Histories may stand in for some of its schedules, which are told apart by identity. */
+    Setup(ModelCase input, IdentityHashMap<Schedule, History> dials) {
         this.input = input;
+        this.dials = dials;
         initial = input.initial().orElse(InitialKeys.NONE);
         mesh = new Places(input, input.mesh().load(), rules).mesh();
         boundaries = input.boundaryEntries().values().stream()
@@ -156,7 +163,8 @@ final class Setup {
                 geometry,
                 cell -> materialOf[cell] < 0 ? List.of() : fields.get(materialOf[cell]),
                 rules,
-                warnings);
+                warnings,
+                dials);
         input.boundaries()
                 .orElse(Map.of())
                 .forEach((name, keys) -> builder.boundary(name, conditions.of(name, keys, "boundaries." + name)));
