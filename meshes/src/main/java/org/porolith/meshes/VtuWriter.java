@@ -19,9 +19,10 @@ import java.util.zip.Deflater;
 
 /** Writes a mesh and values at its nodes as a VTK unstructured grid: binary, in valid XML, with the mesh compressed. */
 public final class VtuWriter {
+    private static final int VTK_LINE = 3;
 
-    private final Mesh mesh;
-    private final int[] cells;
+    private final int nodeCount;
+    private final int cellCount;
     private final int[] nodes;
     private final List<DataArray> geometry;
 
@@ -32,8 +33,8 @@ public final class VtuWriter {
 
     /** Encodes the cells that pass a test, and their nodes. Arrays still have a value for each node of the whole mesh. */
     public VtuWriter(Mesh mesh, IntPredicate holdsCell) {
-        this.mesh = mesh;
-        cells = IntStream.range(0, mesh.cellCount()).filter(holdsCell).toArray();
+        nodeCount = mesh.nodeCount();
+        int[] cells = IntStream.range(0, mesh.cellCount()).filter(holdsCell).toArray();
         boolean[] used = new boolean[mesh.nodeCount()];
         for (int cell : cells) {
             for (int node : mesh.nodes(cell)) {
@@ -41,7 +42,31 @@ public final class VtuWriter {
             }
         }
         nodes = IntStream.range(0, used.length).filter(node -> used[node]).toArray();
-        geometry = geometry();
+        cellCount = cells.length;
+        geometry = geometry(mesh, cells);
+    }
+
+    /**
+     * Encodes lines, triangles or tetrahedra that need not fit together as a mesh's do.
+     *
+     * @param points x, y and z of the 2, 3 or 4 corners of each cell in turn; these are the nodes
+     */
+    public VtuWriter(int corners, double[] points) {
+        nodeCount = points.length / 3;
+        cellCount = nodeCount / corners;
+        nodes = IntStream.range(0, nodeCount).toArray();
+        byte[] types = new byte[cellCount];
+        Arrays.fill(types, (byte) (corners == 2 ? VTK_LINE : (corners == 3 ? CellType.TRI3 : CellType.TET4).vtkCode()));
+        geometry = List.of(
+                doubles("Points", 3, NodeArray.slices(points, 3), Deflater.NO_COMPRESSION),
+                DataArray.of("connectivity", components(1), nodes),
+                DataArray.of(
+                        "offsets",
+                        components(1),
+                        IntStream.rangeClosed(1, cellCount)
+                                .map(cell -> cell * corners)
+                                .toArray()),
+                DataArray.of("types", components(1), types));
     }
 
     /**
@@ -97,7 +122,7 @@ public final class VtuWriter {
     /** Writes one file, for a time in s. */
     public void write(OutputStream out, double time, List<NodeArray> arrays) throws IOException {
         for (NodeArray array : arrays) {
-            if (array.length != array.components * mesh.nodeCount()) {
+            if (array.length != array.components * nodeCount) {
                 throw new IllegalArgumentException(array.name + " does not have a value for each node");
             }
         }
@@ -107,7 +132,7 @@ public final class VtuWriter {
                 .getBytes(UTF_8));
         DataArray.of("TimeValue", "NumberOfTuples=\"1\"", 1, 1, i -> new double[] {time}, Deflater.NO_COMPRESSION)
                 .writeTo(out);
-        out.write(("</FieldData>\n<Piece NumberOfPoints=\"" + nodes.length + "\" NumberOfCells=\"" + cells.length
+        out.write(("</FieldData>\n<Piece NumberOfPoints=\"" + nodes.length + "\" NumberOfCells=\"" + cellCount
                         + "\">\n<Points>\n")
                 .getBytes(UTF_8));
         geometry.get(0).writeTo(out);
@@ -148,7 +173,7 @@ public final class VtuWriter {
     }
 
     /** The points, the three arrays of the cells, and the regions if there are any. */
-    private List<DataArray> geometry() {
+    private List<DataArray> geometry(Mesh mesh, int[] cells) {
 
         int[] index = new int[mesh.nodeCount()];
         for (int i = 0; i < nodes.length; i++) {
@@ -162,18 +187,18 @@ public final class VtuWriter {
         }
         int[] connectivity = new int[cells.length == 0 ? 0 : offsets[cells.length - 1]];
         for (int i = 0; i < cells.length; i++) {
-            connect(cells[i], index, connectivity, offsets[i]);
+            connect(mesh, cells[i], index, connectivity, offsets[i]);
         }
         Stream<Supplier<DataArray>> always = Stream.of(
                 () -> doubles("Points", 3, mesh::position, Deflater.BEST_SPEED),
                 () -> DataArray.of("connectivity", components(1), connectivity),
                 () -> DataArray.of("offsets", components(1), offsets),
                 () -> DataArray.of("types", components(1), types));
-        return Stream.concat(always.parallel().map(Supplier::get).toList().stream(), regions().stream())
+        return Stream.concat(always.parallel().map(Supplier::get).toList().stream(), regions(mesh, cells).stream())
                 .toList();
     }
 
-    private void connect(int cell, int[] index, int[] connectivity, int end) {
+    private static void connect(Mesh mesh, int cell, int[] index, int[] connectivity, int end) {
         CellType type = mesh.type(cell);
         for (int a = 0; a < type.nodes(); a++) {
             // VTK's wedge is the mirror image of ours.
@@ -182,7 +207,7 @@ public final class VtuWriter {
         }
     }
 
-    private Optional<DataArray> regions() {
+    private static Optional<DataArray> regions(Mesh mesh, int[] cells) {
         Map<Integer, String> regions = materialIds(mesh);
         if (regions.isEmpty()) {
             return Optional.empty();

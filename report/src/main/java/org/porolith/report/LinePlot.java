@@ -30,6 +30,7 @@ public final class LinePlot {
     private Optional<Ticks> xTicks = Optional.empty();
     private boolean logarithmic;
     private boolean logarithmicY;
+    private boolean toScale;
     private int coloursUsed;
 
     /** An empty plot. */
@@ -49,6 +50,17 @@ public final class LinePlot {
     public LinePlot logarithmicY() {
         logarithmicY = true;
         return this;
+    }
+
+    /** Gives both axes one scale, as a drawing needs. */
+    public LinePlot toScale() {
+        toScale = true;
+        return this;
+    }
+
+    /** Adds a further piece of the last curve. */
+    public LinePlot further(double[] x, double[] y) {
+        return add("", Svg.seriesColour(Math.max(0, coloursUsed - 1)), Mark.LINE, x, y);
     }
 
     /** Fixes the ends of the x axis and the step of its ticks. */
@@ -109,23 +121,29 @@ public final class LinePlot {
 
     /** The figure. */
     public Html toHtml() {
-        Ticks across = xTicks.orElseGet(
-                () -> logarithmic ? Ticks.logarithmic(all(Series::x)) : Ticks.linear(all(Series::x), 7));
-        Ticks up = logarithmicY ? Ticks.logarithmic(all(Series::y)) : Ticks.linear(all(Series::y), 7);
+        double bottom = toScale ? TOP + RIGHT - LEFT : BOTTOM;
+        double side = toScale ? 1.1 * Math.max(extent(Series::x), extent(Series::y)) : 0;
+        Ticks across = toScale
+                ? Ticks.centred(all(Series::x), side)
+                : xTicks.orElseGet(
+                        () -> logarithmic ? Ticks.logarithmic(all(Series::x)) : Ticks.linear(all(Series::x), 7));
+        Ticks up = toScale
+                ? Ticks.centred(all(Series::y), side)
+                : logarithmicY ? Ticks.logarithmic(all(Series::y)) : Ticks.linear(all(Series::y), 7);
         DoubleUnaryOperator toX = x -> LEFT + (RIGHT - LEFT) * across.share(x);
-        DoubleUnaryOperator toY = y -> BOTTOM - (BOTTOM - TOP) * up.share(y);
+        DoubleUnaryOperator toY = y -> bottom - (bottom - TOP) * up.share(y);
         Svg svg = new Svg();
         for (double tick : across.values()) {
-            svg.line(toX.applyAsDouble(tick), TOP, toX.applyAsDouble(tick), BOTTOM, Svg.GRID, 1, false);
-            svg.text(toX.applyAsDouble(tick), BOTTOM + 13, "middle", Ticks.label(tick));
+            svg.line(toX.applyAsDouble(tick), TOP, toX.applyAsDouble(tick), bottom, Svg.GRID, 1, false);
+            svg.text(toX.applyAsDouble(tick), bottom + 13, "middle", Ticks.label(tick));
         }
         for (double tick : up.values()) {
             svg.line(LEFT, toY.applyAsDouble(tick), RIGHT, toY.applyAsDouble(tick), Svg.GRID, 1, false);
             svg.text(LEFT - 6, toY.applyAsDouble(tick), "end", Ticks.label(tick));
         }
-        svg.polyline(new double[] {LEFT, LEFT, RIGHT}, new double[] {TOP, BOTTOM, BOTTOM}, Svg.INK, 1, false);
-        svg.text((LEFT + RIGHT) / 2, BOTTOM + 32, "middle", xLabel);
-        svg.upright(9, (TOP + BOTTOM) / 2, yLabel);
+        svg.polyline(new double[] {LEFT, LEFT, RIGHT}, new double[] {TOP, bottom, bottom}, Svg.INK, 1, false);
+        svg.text((LEFT + RIGHT) / 2, bottom + 32, "middle", xLabel);
+        svg.upright(9, (TOP + bottom) / 2, yLabel);
         Legend legend = new Legend();
         for (Series one : series) {
             int[] shown = IntStream.range(0, one.x().size())
@@ -147,7 +165,11 @@ public final class LinePlot {
             }
             legend.add(one.label(), one.colour(), one.mark());
         }
-        return svg.figure(title, WIDTH, legend.draw(svg, LEFT, WIDTH, BOTTOM + 44));
+        return svg.figure(title, WIDTH, legend.draw(svg, LEFT, WIDTH, bottom + 44));
+    }
+
+    private double extent(Function<Series, List<Double>> values) {
+        return all(values).max().orElse(1) - all(values).min().orElse(0);
     }
 
     private DoubleStream all(Function<Series, List<Double>> values) {

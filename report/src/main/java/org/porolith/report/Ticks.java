@@ -25,6 +25,15 @@ record Ticks(double low, double high, double step, boolean logarithmic) {
                 step * Math.floor((min - pad) / step + 1e-3), step * Math.ceil((max + pad) / step - 1e-3), step, false);
     }
 
+    /** A range round some values, whose length depends only on the least that is asked for. */
+    static Ticks centred(DoubleStream values, double length) {
+        DoubleSummaryStatistics range = values.summaryStatistics();
+        double step = linear(DoubleStream.of(0, length), 10).step();
+        double count = Math.ceil(length / step) + 1;
+        double low = step * Math.rint((range.getMin() + range.getMax()) / (2 * step) - count / 2);
+        return new Ticks(low, low + count * step, step, false);
+    }
+
     /** Exactly the range of some positive values, with ticks at the powers of ten, and between them if they are few. */
     static Ticks logarithmic(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();

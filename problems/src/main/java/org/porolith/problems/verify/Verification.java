@@ -65,7 +65,8 @@ public final class Verification {
                         HoleBenchmarks.all().stream(),
                         PlasticBenchmarks.all().stream(),
                         PulseBenchmarks.all().stream(),
-                        FractureBenchmarks.all().stream())
+                        FractureBenchmarks.all().stream(),
+                        CrackBenchmarks.all().stream())
                 .flatMap(part -> part)
                 .toList();
     }
