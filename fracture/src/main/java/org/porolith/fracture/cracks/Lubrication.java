@@ -183,7 +183,7 @@ final class Lubrication implements LumpedModel {
 
         /**
          * How far the tip is from its toughness, as a share. The last cell misses the suction at a moving tip, which by the viscous
-         * asymptote (Desroches et al., 1994) adds to the cube of K in proportion to the speed. Without that a tip of
+         * asymptote adds to the cube of K in proportion to the speed. Without that a tip of
          * little toughness has no definite place.
          */
         private double reserve(double toughness) {

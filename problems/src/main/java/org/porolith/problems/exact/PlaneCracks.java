@@ -16,7 +16,7 @@ public final class PlaneCracks {
         return 2 * Math.PI * stress * halfLength * halfLength / planeModulus(solid);
     }
 
-    /** K_I at the inner tips of two collinear cracks, which lie between two distances from their centre (Willmore, 1949). */
+    /** K_I at the inner tips of two collinear cracks, which lie between two distances from their centre. */
     public static double innerIntensity(double stress, double inner, double outer) {
         return stress
                 * Math.sqrt(Math.PI / inner)
