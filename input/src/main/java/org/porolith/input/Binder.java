@@ -265,15 +265,20 @@ final class Binder {
                 entries.containsKey(chooser)
                         ? chooser
                         : Spelling.closest(chooser, entries.keySet()).orElse(chooser));
+        String usual = family.getAnnotation(Family.class).otherwise();
+        if (choice == null && !usual.isEmpty()) {
+            choice = new Entry(site.place(), chooser, new Scalar(site.place(), usual, false));
+        }
         if (choice == null) {
             return error(site, "the key '" + chooser + "' is missing; expected " + choices.get());
         }
-        return scalar(site.child(choice), choices, name -> catalog.member(family, name))
+        Entry named = new Entry(choice.place(), chooser, choice.value());
+return scalar(site.child(choice), choices, name -> catalog.member(family, name))
                 .flatMap(member -> record(
                         site,
                         (Class<?>) member.value(),
                         entries,
-                        List.of(new Entry(choice.place(), chooser, choice.value()))));
+                        List.of(named)));
     }
 
     /** The chooser is the entry that picked this record from its family, if it has one. */

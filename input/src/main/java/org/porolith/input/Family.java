@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 public @interface Family {
     /** The key that chooses, such as {@code model}. */
     String value();
+
+    /** The member that is meant if that key is left out; none if this is empty. */
+    String otherwise() default "";
 }

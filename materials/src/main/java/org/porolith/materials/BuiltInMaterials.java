@@ -21,6 +21,6 @@ public final class BuiltInMaterials implements Plugin {
                 Microplane.class,
                 SinglePorosity.class,
                 DualPorosity.class,
-                JointedRock.class);
+                JointedRock.class, CohesiveJoint.class);
     }
 }

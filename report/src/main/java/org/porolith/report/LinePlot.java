@@ -60,7 +60,7 @@ public final class LinePlot {
 
     /** Adds a further piece of the last curve. */
     public LinePlot further(double[] x, double[] y) {
-        return add("", Svg.seriesColour(Math.max(0, coloursUsed - 1)), Mark.LINE, x, y);
+        return add("", series.isEmpty() ? Svg.seriesColour(0) : series.get(series.size() - 1).colour(), Mark.LINE, x, y);
     }
 
     /** Fixes the ends of the x axis and the step of its ticks. */
@@ -135,7 +135,8 @@ public final class LinePlot {
         Svg svg = new Svg();
         for (double tick : across.values()) {
             svg.line(toX.applyAsDouble(tick), TOP, toX.applyAsDouble(tick), bottom, Svg.GRID, 1, false);
-            svg.text(toX.applyAsDouble(tick), bottom + 13, "middle", Ticks.label(tick));
+            // A long label at the right end would be cut off.
+svg.text(Math.min(toX.applyAsDouble(tick), WIDTH - 3.8 * Ticks.label(tick).length()), bottom + 13, "middle", Ticks.label(tick));
         }
         for (double tick : up.values()) {
             svg.line(LEFT, toY.applyAsDouble(tick), RIGHT, toY.applyAsDouble(tick), Svg.GRID, 1, false);

@@ -1,5 +1,6 @@
 package org.porolith.problems.cracks;
 
+import org.porolith.problems.internal.VtuSeries;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,53 +15,21 @@ import org.porolith.report.ResultFolder;
 
 /** The two series for ParaView: the cracks as lines, and a grid round them. */
 final class Frames {
-    private static final String CRACKS = "cracks.pvd";
+private final VtuSeries fields;
+private final VtuSeries cracks;
 
-    private final ResultFolder results;
-    private final Map<Double, String> fields = new TreeMap<>();
-    private final Map<Double, String> cracks = new TreeMap<>();
+Frames(ResultFolder results) {
+fields = new VtuSeries(results, VtuSeries.FIELDS, List.of());
+cracks = new VtuSeries(results, VtuSeries.CRACKS, List.of());
+}
 
-    Frames(ResultFolder results) {
-        this.results = results;
-    }
+/** Those of some outputs, and some tables. */
+static List<String> files(int outputs, String... tables) { return VtuSeries.files(List.of(VtuSeries.FIELDS, VtuSeries.CRACKS), outputs, tables); }
 
-    /** Those of some outputs, and some tables. */
-    static List<String> files(int outputs, String... tables) {
-        return Stream.of(
-                        Stream.of(tables),
-                        Stream.of(VtkSeries.INDEX, CRACKS),
-                        IntStream.range(0, outputs)
-                                .boxed()
-                                .flatMap(i -> Stream.of(VtkSeries.fileName(i), crackFile(i))))
-                .flatMap(part -> part)
-                .toList();
-    }
-
-    private static String crackFile(int index) {
-        return VtkSeries.fileName(index).replace("fields", "cracks");
-    }
-
-    void add(double time, List<Face> faces, Grid grid, List<NodeArray> arrays) {
-        int index = fields.size();
-        results.write(VtkSeries.fileName(index), out -> new VtuWriter(grid.mesh, grid::holds).write(out, time, arrays));
-        List<Face> twice = faces.stream().flatMap(face -> Stream.of(face, face)).toList();
-        double[] ends = faces.stream()
-                .flatMap(face -> Stream.of(face.from(), face.to()))
-                .flatMapToDouble(end -> DoubleStream.of(end.x(), end.y(), 0))
-                .toArray();
-        results.write(
-                crackFile(index),
-                out -> new VtuWriter(2, ends)
-                        .write(
-                                out,
-                                time,
-                                List.of(
-                                        Grid.scalar("opening", twice, Face::opening),
-                                        Grid.scalar("slip", twice, Face::slip),
-                                        Grid.scalar("crack", twice, Face::crack))));
-        fields.put(time, VtkSeries.fileName(index));
-        cracks.put(time, crackFile(index));
-        results.write(VtkSeries.INDEX, VtuWriter.collection(fields));
-        results.write(CRACKS, VtuWriter.collection(cracks));
-    }
+void add(double time, List<Face> faces, Grid grid, List<NodeArray> arrays) {
+fields.add(time, new VtuWriter(grid.mesh, grid::holds), arrays);
+List<Face> twice = faces.stream().flatMap(face -> Stream.of(face, face)).toList();
+double[] ends = faces.stream().flatMap(face -> Stream.of(face.from(), face.to())).flatMapToDouble(end -> DoubleStream.of(end.x(), end.y(), 0)).toArray();
+cracks.add(time, new VtuWriter(2, ends), List.of(Grid.scalar("opening", twice, Face::opening), Grid.scalar("slip", twice, Face::slip), Grid.scalar("crack", twice, Face::crack)));
+}
 }

@@ -1,5 +1,9 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.DisplacementKeys;
+import org.porolith.problems.internal.Placed;
+import org.porolith.problems.internal.ConvectionKeys;
+import org.porolith.problems.internal.Ranges;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +24,7 @@ record BoundaryKeys(
         Optional<List<Double>> at,
 
         @Key(help = "components of displacement, from the initial state")
-        Optional<Displacement> displacement,
+        Optional<DisplacementKeys> displacement,
 
         @Key(help = "components of the force per area") Optional<Traction> traction,
 
@@ -53,16 +57,9 @@ record BoundaryKeys(
         @Key(help = "heat into the body: per area, or in all", unit = "W/m^2", orUnits = "W")
         Optional<Schedule> heatFlux,
 
-        @Key(help = "loss of heat to surroundings") Optional<Convection> convection) {
+        @Key(help = "loss of heat to surroundings") Optional<ConvectionKeys> convection) implements Placed {
 
-    record Displacement(
-            @Key(help = "along x", unit = "m") Optional<Schedule> x,
-            @Key(help = "along y", unit = "m") Optional<Schedule> y,
-            @Key(help = "along z", unit = "m") Optional<Schedule> z) {
-        List<Optional<Schedule>> components() {
-            return List.of(x, y, z);
-        }
-    }
+    
 
     record Traction(
             @Key(help = "along x: per area, or in all", unit = "Pa", orUnits = "N")
@@ -98,12 +95,7 @@ record BoundaryKeys(
             @Key(help = "its density", unit = "kg/m^3", above = "0", otherwise = "1000 kg/m^3")
             double density) {}
 
-    record Convection(
-            @Key(help = "heat transfer coefficient", unit = "W/m^2/K", min = "0")
-            Schedule coefficient,
-
-            @Key(help = "temperature of the surroundings", unit = "K", above = "0 K")
-            Schedule ambient) {}
+    
 
     BoundaryKeys {
         String either = "a boundary takes a value or a flux of one field, not both; keep one of them";
@@ -143,12 +135,6 @@ record BoundaryKeys(
         rules.enforce();
     }
 
-    /** Whether it says where the boundary is. */
-    boolean isPlaced() {
-        return partOf.isPresent() || within.isPresent() || at.isPresent();
-    }
-
-    boolean hasPlaceOf(BoundaryKeys other) {
-        return partOf.equals(other.partOf) && within.equals(other.within) && at.equals(other.at);
-    }
+    
 }
+

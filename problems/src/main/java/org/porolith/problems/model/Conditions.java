@@ -1,5 +1,6 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -246,3 +247,4 @@ final class Conditions {
         return dials.getOrDefault(schedule, Timing.history(schedule, Quantity::si));
     }
 }
+

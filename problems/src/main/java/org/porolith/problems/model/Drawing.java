@@ -1,5 +1,6 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Places;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -154,3 +155,4 @@ final class Drawing {
         return seen;
     }
 }
+

@@ -1,5 +1,7 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Table;
+import org.porolith.problems.internal.RunCheckpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,8 +27,8 @@ import org.porolith.report.ResultFolder;
 final class Journal {
     static final String PROBES = "probes.csv";
     static final String BOUNDARIES = "boundaries.csv";
-    static final String OUTPUTS = "outputs";
-    static final String TIME = "time";
+    
+    static final String TIME = RunCheckpoint.TIME;
     /** The place of a row's probe or boundary among those of the case. */
     static final String ITEM = "item";
 
@@ -82,7 +84,7 @@ final class Journal {
 
     Map<String, Table> tables() {
         return new TreeMap<>(Map.of(
-                OUTPUTS, outputs, "probes", probes, "boundaries", boundaries, "steps", steps, "pictures", pictures));
+                RunCheckpoint.OUTPUTS, outputs, "probes", probes, "boundaries", boundaries, "steps", steps, "pictures", pictures));
     }
 
     /** Records an output, and returns the failure index at each node. */
@@ -189,3 +191,4 @@ final class Journal {
         return Csv.of(columns, IntStream.range(0, table.rows()).boxed().toList());
     }
 }
+

@@ -1,5 +1,7 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.MeshKeys;
+import org.porolith.problems.internal.Ranges;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -179,3 +181,4 @@ record ModelCase(
         return entries;
     }
 }
+

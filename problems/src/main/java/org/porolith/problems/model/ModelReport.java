@@ -1,5 +1,6 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -270,3 +271,4 @@ final class ModelReport {
                 .toArray();
     }
 }
+

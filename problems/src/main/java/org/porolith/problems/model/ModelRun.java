@@ -1,5 +1,7 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Saving;
+import org.porolith.problems.internal.RunCheckpoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,10 +19,7 @@ import org.porolith.problems.internal.Timing;
 
 /** Steps a model through its output times, records each as it comes, and keeps a checkpoint. */
 final class ModelRun implements Observer {
-    /** Between outputs a checkpoint is written at most this often, in ns. */
-    private static final long PAUSE = 5_000_000_000L;
-    /** The run goes on this many times as long as the last checkpoint took, before it writes another. */
-    private static final int WORK_PER_CHECKPOINT = 10;
+    
     /** Beyond this many steps the plots keep ever fewer. */
     private static final int STEPS_PLOTTED = 1000;
 
@@ -32,8 +31,7 @@ final class ModelRun implements Observer {
     private final Simulation simulation;
     private final VtkSeries series;
     private Optional<Survey> undrawn = Optional.empty();
-    private long savedAt = System.nanoTime();
-    private long savingTook;
+    private final Saving saving = new Saving(this::save);
 
     ModelRun(Setup setup, Map<String, String> identity, Run run, Optional<RunCheckpoint> from) {
         this.setup = setup;
@@ -52,10 +50,10 @@ final class ModelRun implements Observer {
                 Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance()),
                 input.solverChoice()::on);
         from.ifPresent(checkpoint -> {
-            simulation.restore(checkpoint.state());
+            simulation.restore(checkpoint.state().orElseThrow());
             journal.tables()
                     .forEach((name, table) ->
-                            table.addAll(checkpoint.tables().getOrDefault(name, new Table(List.of()))));
+                            table.addAll(checkpoint.table(name)));
         });
     }
 
@@ -73,7 +71,7 @@ final class ModelRun implements Observer {
             undrawn.ifPresent(this::draw);
         }
         // Both only read the journal.
-        ForkJoinTask<?> saving = ForkJoinTask.adapt(this::save).fork();
+        ForkJoinTask<?> last = ForkJoinTask.adapt(this::save).fork();
         try {
             ModelReport report = new ModelReport(setup, journal, view, run.file());
             return new Outcome(
@@ -83,7 +81,7 @@ final class ModelRun implements Observer {
                     report.sections(),
                     failure);
         } finally {
-            saving.join();
+            last.join();
         }
     }
 
@@ -106,7 +104,7 @@ final class ModelRun implements Observer {
             draw(survey);
         }
         if (index < last) {
-            saveAfter(0);
+            saving.atOutput();
         }
     }
 
@@ -117,7 +115,7 @@ final class ModelRun implements Observer {
             journal.addStep(simulation);
         }
         Timing.report(run.progress(), setup.times, journal.outputs.rows(), time);
-        saveAfter(PAUSE);
+        saving.betweenOutputs();
     }
 
     private void draw(Survey survey) {
@@ -125,21 +123,17 @@ final class ModelRun implements Observer {
         undrawn = Optional.empty();
     }
 
-    private void saveAfter(long pause) {
-        if (System.nanoTime() - savedAt >= Math.max(pause, WORK_PER_CHECKPOINT * savingTook)) {
-            save();
-        }
-    }
+    
 
     /** Every file that the checkpoint counts on is on disk before it. A resumed run writes the later ones again. */
     private void save() {
-        long start = System.nanoTime();
+        
         journal.writeTables(run.results());
         run.results()
                 .write(
                         RunCheckpoint.FILE,
-                        new RunCheckpoint(simulation.time(), identity, journal.tables(), simulation.save())::writeTo);
-        savedAt = System.nanoTime();
-        savingTook = savedAt - start;
+                        new RunCheckpoint(simulation.time(), identity, journal.tables(), Optional.of(simulation.save()))::writeTo);
+        
     }
 }
+

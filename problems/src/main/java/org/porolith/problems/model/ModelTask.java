@@ -1,5 +1,7 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.VtuSeries;
+import org.porolith.problems.internal.RunCheckpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,26 +85,10 @@ final class ModelTask implements Task {
 
     @Override
     public Optional<Task> resumedFrom(Path folder) {
-        Path file = folder.resolve(RunCheckpoint.FILE);
-        if (!Files.exists(file)) {
-            return Optional.empty();
-        }
-        try {
-            RunCheckpoint checkpoint = RunCheckpoint.read(Files.readAllBytes(file));
-            checkpoint.requireFit(identity, setup);
-            for (int i = 0; i < checkpoint.outputTimes().size(); i++) {
-                if (!Files.exists(folder.resolve(VtkSeries.fileName(i)))) {
-                    throw new IllegalArgumentException(
-                            "the run's earlier file " + VtkSeries.fileName(i) + " is missing");
-                }
-            }
-            return Optional.of(new ModelTask(this, checkpoint));
-        } catch (IOException | IllegalArgumentException e) {
-            String reason = e instanceof IOException ? "the checkpoint cannot be read" : String.valueOf(e.getMessage());
-            throw InputException.of(
-                    file.toString(), "cannot resume: " + reason + "; run without --resume to start again");
-        }
-    }
+return RunCheckpoint.in(folder, identity, setup.times, List.of(VtuSeries.FIELDS), checkpoint -> {
+if (checkpoint.state().filter(state -> state.suits(setup.model)).isEmpty()) { throw new IllegalArgumentException("the checkpoint is of another mesh, or of other materials in its regions"); }
+}).map(checkpoint -> new ModelTask(this, checkpoint));
+}
 
     @Override
     public Set<String> kept() {
@@ -185,3 +171,4 @@ final class ModelTask implements Task {
         }
     }
 }
+

@@ -1,5 +1,6 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -370,3 +371,4 @@ final class ModelWarnings {
         }
     }
 }
+

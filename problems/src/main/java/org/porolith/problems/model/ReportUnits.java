@@ -1,5 +1,6 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -85,3 +86,4 @@ final class ReportUnits {
         return times.getOrDefault(seconds, Figures.duration(seconds));
     }
 }
+

@@ -1,5 +1,7 @@
 package org.porolith.problems.model;
 
+import java.util.stream.Stream;
+import org.porolith.problems.internal.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -67,7 +69,9 @@ final class Setup {
         this.input = input;
         this.dials = dials;
         initial = input.initial().orElse(InitialKeys.NONE);
-        mesh = new Places(input, input.mesh().load(), rules).mesh();
+        Places places = new Places(input.mesh().load(), input.regions().orElse(Map.of()), rules);
+input.view().ifPresent(places::checkView);
+mesh = places.mesh(input.boundaryEntries(), input.stageList().stream().flatMap(stage -> Stream.of(stage.remove(), stage.add())).flatMap(regions -> regions.orElse(List.of()).stream()).toList());
         boundaries = input.boundaryEntries().values().stream()
                 .map(Map.Entry::getKey)
                 .distinct()
@@ -285,3 +289,4 @@ final class Setup {
                 .toList());
     }
 }
+

@@ -1,5 +1,7 @@
 package org.porolith.problems.model;
 
+import org.porolith.problems.internal.Ranges;
+import org.porolith.problems.internal.Places;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -157,3 +159,4 @@ final class View {
                 + ". Lines mark edges and changes of material; grey parts lack the quantity.";
     }
 }
+

@@ -1,4 +1,4 @@
-package org.porolith.problems.model;
+package org.porolith.problems.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,20 +11,34 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Rows of numbers under named columns. A checkpoint keeps the names, so a later release can add or move columns. */
-final class Table {
-    private final List<String> columns;
+public final class Table {
+    /** The column of a table that {@link #of} made. */
+public static final String VALUE = "value";
+
+private final List<String> columns;
     private double[] cells = {};
     private int rows;
 
-    Table(List<String> columns) {
+    /** Without rows. */
+    public Table(List<String> columns) {
         this.columns = List.copyOf(columns);
     }
 
-    int rows() {
+    /** One column, which it takes over. */
+public static Table of(double[] values) {
+Table table = new Table(List.of(VALUE));
+table.cells = values;
+table.rows = values.length;
+return table;
+}
+
+/** Their number. */
+    public int rows() {
         return rows;
     }
 
-    void add(double... row) {
+    /** Adds a row. */
+    public void add(double... row) {
         if (row.length != columns.size()) {
             throw new IllegalStateException("a row of " + row.length + " cells does not fit " + columns);
         }
@@ -33,19 +47,20 @@ final class Table {
     }
 
     /** For some more rows. */
-    void makeRoom(int more) {
+    public void makeRoom(int more) {
         if ((rows + more) * columns.size() > cells.length) {
             cells = Arrays.copyOf(cells, (rows + Math.max(more, rows / 2 + 8)) * columns.size());
         }
     }
 
     /** NaN in a column that the table lacks. */
-    double get(int row, String column) {
+    public double get(int row, String column) {
         int index = columns.indexOf(column);
         return index < 0 ? Double.NaN : cells[row * columns.size() + index];
     }
 
-    double[] column(String column) {
+    /** A copy. */
+    public double[] column(String column) {
         int index = columns.indexOf(column);
         double[] values = new double[rows];
         for (int row = 0; row < rows; row++) {
@@ -55,7 +70,7 @@ final class Table {
     }
 
     /** A column's cells in the rows where another has a value. */
-    double[] column(String column, String where, double value) {
+    public double[] column(String column, String where, double value) {
         double[] values = column(column);
         double[] keys = column(where);
         int count = 0;
@@ -67,7 +82,8 @@ final class Table {
         return Arrays.copyOf(values, count);
     }
 
-    void addAll(Table other) {
+    /** Adds another's rows, column by column. */
+    public void addAll(Table other) {
         for (int i = 0; i < other.rows; i++) {
             int row = i;
             add(columns.stream().mapToDouble(column -> other.get(row, column)).toArray());

@@ -1,4 +1,4 @@
-package org.porolith.problems.model;
+package org.porolith.problems.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -11,14 +11,15 @@ import org.porolith.input.Rules;
 import org.porolith.meshes.Mesh;
 
 /** A box in space. An axis that is left out is not limited. */
-record Ranges(
+public record Ranges(
         @Key(help = "[from, to], or one value for a plane", unit = "m")
         Optional<List<Double>> x,
 
         @Key(help = "the same along y", unit = "m") Optional<List<Double>> y,
         @Key(help = "the same along z", unit = "m") Optional<List<Double>> z) {
 
-    Ranges {
+    /** Checks that something is limited. */
+    public Ranges {
         Rules rules = new Rules()
                 .require(x.isPresent() || y.isPresent() || z.isPresent(), "", "give a range, as {x: [from, to]}");
         Map.of("x", x, "y", y, "z", z)
@@ -30,13 +31,13 @@ record Ranges(
     }
 
     /** The least and the greatest coordinate along an axis. */
-    Optional<DoubleSummaryStatistics> along(int axis) {
+    public Optional<DoubleSummaryStatistics> along(int axis) {
         return (axis == 0 ? x : axis == 1 ? y : z)
                 .map(ends -> ends.stream().mapToDouble(end -> end).summaryStatistics());
     }
 
     /** Whether the centre of some nodes lies inside. The slack is for round-off in a file, and is far less than a cell. */
-    boolean holdsCentre(Mesh mesh, int[] nodes) {
+    public boolean holdsCentre(Mesh mesh, int[] nodes) {
         double width = Arrays.stream(nodes)
                 .mapToDouble(node -> Places.distance(mesh.position(node), mesh.position(nodes[0])))
                 .max()

@@ -1,4 +1,4 @@
-package org.porolith.problems.model;
+package org.porolith.problems.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,27 +21,26 @@ import org.porolith.meshes.Mesh;
 import org.porolith.problems.MeshDescription;
 
 /** Adds to a mesh the regions and boundaries that a case gives by coordinates. */
-final class Places {
+public final class Places {
     /** A point that misses a cell by less than this share of its width is on it, as typed. */
-    static final double SLACK = 2e-3;
+    public static final double SLACK = 2e-3;
 
     private static final Pattern END = Pattern.compile("([xyz])_(min|max)");
 
-    private final ModelCase input;
+    
     private final Rules rules;
 
     /** With the case's regions, and without its boundaries. */
     private final Mesh given;
 
-    Places(ModelCase input, Mesh loaded, Rules rules) {
-        this.input = input;
+    /** What is wrong goes into the rules. */
+public Places(Mesh loaded, Map<String, Ranges> regions, Rules rules) {
         this.rules = rules;
 
         Mesh mesh = loaded;
-        for (Map.Entry<String, Ranges> region : input.regions().orElse(Map.of()).entrySet()) {
+        for (Map.Entry<String, Ranges> region : regions.entrySet()) {
             String key = "regions." + region.getKey();
-            rules.require(
-                    !loaded.regionNames().contains(region.getKey()),
+rules.require(!loaded.regionNames().contains(region.getKey()),
                     key,
                     "the mesh has a region of this name; choose another");
             checkAxes(loaded, region.getValue(), key);
@@ -50,32 +49,38 @@ final class Places {
                     mesh.region(region.getKey()).length > 0, key, "no cell has its centre here; " + extent(loaded));
         }
         given = mesh;
-        input.view().ifPresent(view -> {
-            checkAxes(loaded, view, "view");
+        }
+
+/** Notes a view that holds nothing. */
+public void checkView(Ranges view) {
+checkAxes(given, view, "view");
             rules.require(
-                    IntStream.range(0, loaded.dimension())
+                    IntStream.range(0, given.dimension())
                             .allMatch(axis -> view.along(axis)
                                     .map(range -> Math.min(
                                                     range.getMax(),
-                                                    loaded.extent(axis).getMax())
+                                                    given.extent(axis).getMax())
                                             > Math.max(
                                                     range.getMin(),
-                                                    loaded.extent(axis).getMin()))
+                                                    given.extent(axis).getMin()))
                                     .orElse(true)),
                     "view",
-                    "this holds no part of the mesh; give [from, to], and note that " + extent(loaded));
-        });
-    }
+                    "this holds no part of the mesh; give [from, to], and note that " + extent(given)); }
 
-    Mesh mesh() {
+    /**
+ * The mesh with some boundaries.
+ *
+ * @param boundaries each with its name, by the path of its keys
+ * @param staged the regions that come or go
+ */
+public <P extends Placed> Mesh mesh(Map<String, Map.Entry<String, P>> boundaries, List<String> staged) {
         Mesh mesh = given;
-        Map<String, BoundaryKeys> placed = new HashMap<>();
-        for (Map.Entry<String, Map.Entry<String, BoundaryKeys>> entry :
-                input.boundaryEntries().entrySet()) {
+        Map<String, Placed> placed = new HashMap<>();
+        for (Map.Entry<String, Map.Entry<String, P>> entry : boundaries.entrySet()) {
             String key = entry.getKey();
             String name = entry.getValue().getKey();
-            BoundaryKeys keys = entry.getValue().getValue();
-            BoundaryKeys earlier = placed.putIfAbsent(name, keys);
+            Placed keys = entry.getValue().getValue();
+            Placed earlier = placed.putIfAbsent(name, keys);
             if (earlier != null) {
                 rules.require(
                         !keys.isPlaced() || keys.hasPlaceOf(earlier),
@@ -84,16 +89,16 @@ final class Places {
             } else if (keys.at().isPresent()) {
                 mesh = mesh.withBoundary(name, List.of(), nodeAt(keys.at().get(), key + ".at"));
             } else if (keys.isPlaced() || !given.hasBoundary(name)) {
-                mesh = mesh.withBoundary(name, faces(name, keys, key));
+                mesh = mesh.withBoundary(name, faces(name, keys, key, staged));
             }
         }
         return mesh;
     }
 
-    private List<Face> faces(String name, BoundaryKeys keys, String key) {
+    private List<Face> faces(String name, Placed keys, String key, List<String> staged) {
         Optional<List<Face>> from = keys.partOf().isPresent()
                 ? named(keys.partOf().get()).or(() -> round(keys.partOf().get()))
-                : named(name).or(() -> keys.within().map(ranges -> surface()));
+                : named(name).or(() -> keys.within().map(ranges -> surface(staged)));
         if (from.isEmpty()) {
             rules.require(
                     false,
@@ -141,11 +146,8 @@ final class Places {
     }
 
     /** The mesh's surface, and that of every region that comes or goes. */
-    private List<Face> surface() {
-        Stream<String> staged = input.stageList().stream()
-                .flatMap(stage -> Stream.of(stage.remove(), stage.add()))
-                .flatMap(regions -> regions.orElse(List.of()).stream());
-        return Stream.concat(Stream.of(Mesh.ALL), staged)
+    private List<Face> surface(List<String> staged) {
+        return Stream.concat(Stream.of(Mesh.ALL), staged.stream())
                 .flatMap(region -> round(region).orElse(List.of()).stream())
                 .toList();
     }
@@ -170,7 +172,7 @@ final class Places {
     }
 
     /** A point's place in the mesh. If it has none, that is noted against a key. */
-    static Optional<Location> locate(Mesh mesh, List<Double> coordinates, Rules rules, String key) {
+    public static Optional<Location> locate(Mesh mesh, List<Double> coordinates, Rules rules, String key) {
         if (coordinates.size() != mesh.dimension()) {
             rules.require(false, key, "give " + (mesh.dimension() == 2 ? "[x, y]" : "[x, y, z]"));
             return Optional.empty();
@@ -202,17 +204,18 @@ final class Places {
     }
 
     /** x, y and z. */
-    static double[] point(List<Double> coordinates) {
+    public static double[] point(List<Double> coordinates) {
         return Arrays.copyOf(
                 coordinates.stream().mapToDouble(Double::doubleValue).toArray(), 3);
     }
 
-    static double distance(double[] a, double[] b) {
+    /** Between two points. */
+    public static double distance(double[] a, double[] b) {
         return Math.sqrt(Math.pow(a[0] - b[0], 2) + Math.pow(a[1] - b[1], 2) + Math.pow(a[2] - b[2], 2));
     }
 
     /** The distance from a cell's first node to its farthest. */
-    static double width(Mesh mesh, int cell) {
+    public static double width(Mesh mesh, int cell) {
         double most = 0;
         for (int a = 1; a < mesh.type(cell).nodes(); a++) {
             double square = 0;

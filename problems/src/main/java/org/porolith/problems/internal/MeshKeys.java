@@ -1,4 +1,4 @@
-package org.porolith.problems.model;
+package org.porolith.problems.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.porolith.problems.MeshDescription;
 import org.porolith.report.Figures;
 
 /** Where the mesh comes from. */
-record MeshKeys(
+public record MeshKeys(
         @Key(help = "a Gmsh (.msh), VTU or Abaqus (.inp) file", shorthand = true)
         Optional<Path> file,
 
@@ -32,17 +32,30 @@ record MeshKeys(
         Optional<Block> box,
 
         @Key(help = "triangles inside an outline, with boundaries outer and edge_1 onwards")
-        Optional<PolygonKeys> polygon) {
+        Optional<PolygonKeys> polygon,
+@Key(help = "makes tetrahedra (tet4) of a plane mesh of triangles, and adds boundaries z_min and z_max") Optional<Extrusion> extrusion) {
+/** Layers along z, from 0. */
+public record Extrusion(@Key(help = "of all the layers", unit = "m", above = "0") double thickness, @Key(help = "their number", min = "1", max = "1000", otherwise = "1") int layers) {
+Mesh of(Mesh plane) {
+new Rules().require((double) plane.cellCount() * layers * 3 * Block.BYTES_PER_NODE < Runtime.getRuntime().maxMemory(), "mesh.extrusion.layers", "so many do not fit in the memory that Java may use").enforce();
+try {
+return Meshes.extruded(plane, Meshes.graded(0, thickness, layers, 1));
+} catch (MeshException | IllegalArgumentException e) {
+throw new Rules.Broken(List.of(new Remark("mesh.extrusion", String.valueOf(e.getMessage()))));
+}
+}
+}
+
 
     /** A rectangle or a box. */
-    record Block(
+    public record Block(
             @Key(help = "its length along each axis", unit = "m", above = "0")
             List<Double> size,
 
             @Key(help = "divisions along each axis", min = "1")
             List<Integer> cells,
 
-            @Key(help = "the kind of cell; quad9 or hex27 if left out")
+            @Key(help = "the kind of cell; quad9 or hex27 if left out, and tet4 in fdem")
             Optional<CellType> element,
 
             @Key(
@@ -57,7 +70,8 @@ record MeshKeys(
         /** A little less than a node takes while its mesh is built and checked. */
         private static final double BYTES_PER_NODE = 600;
 
-        CellType type() {
+        /** The kind of cell. */
+        public CellType type() {
             return element.orElse(size.size() == 2 ? CellType.QUAD9 : CellType.HEX27);
         }
 
@@ -98,7 +112,7 @@ record MeshKeys(
                     .enforce();
         }
 
-        Mesh generate() {
+        Mesh generate(CellType type) {
             double[][] lines = new double[size.size()][];
             Arrays.setAll(lines, axis -> {
                 double from = origin.map(corner -> corner.get(axis)).orElse(0.0);
@@ -109,12 +123,13 @@ record MeshKeys(
                         grading.map(ratios -> ratios.get(axis)).orElse(1.0));
             });
             return lines.length == 2
-                    ? Meshes.rectangle(lines[0], lines[1]).of(type())
-                    : Meshes.box(lines[0], lines[1], lines[2]).of(type());
+                    ? Meshes.rectangle(lines[0], lines[1]).of(type)
+                    : Meshes.box(lines[0], lines[1], lines[2]).of(type);
         }
     }
 
-    MeshKeys {
+    /** Checks that there is one source. */
+    public MeshKeys {
         Rules rules = new Rules()
                 .require(
                         Stream.of(file, rectangle, box, polygon)
@@ -134,14 +149,23 @@ record MeshKeys(
     }
 
     /** The key that gives the mesh. */
-    String kind() {
+    public String kind() {
         return file.isPresent() ? "file" : rectangle.isPresent() ? "rectangle" : box.isPresent() ? "box" : "polygon";
     }
 
-    Mesh load() {
+    /** Reads or generates it. */
+    public Mesh load() { return load(CellType.HEX27); }
+
+/** The same with another kind of cell for a box that names none. */
+public Mesh load(CellType usual) {
+Mesh source = source(usual);
+return extrusion.map(layers -> layers.of(source)).orElse(source);
+}
+
+private Mesh source(CellType usual) {
         try {
             return file.map(path -> Meshes.read(path, MeshDescription.metresIn(unit.orElse("m"))))
-                    .or(() -> rectangle.or(() -> box).map(Block::generate))
+                    .or(() -> rectangle.map(block -> block.generate(block.type())).or(() -> box.map(block -> block.generate(block.element().orElse(usual)))))
                     .orElseGet(() -> polygon.orElseThrow().generate());
         } catch (MeshException | IllegalArgumentException e) {
             throw new Rules.Broken(List.of(new Remark("mesh." + kind(), String.valueOf(e.getMessage()))));

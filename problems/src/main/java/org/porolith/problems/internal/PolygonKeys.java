@@ -1,4 +1,4 @@
-package org.porolith.problems.model;
+package org.porolith.problems.internal;
 
 import java.util.List;
 import java.util.Map;
@@ -12,11 +12,11 @@ import org.porolith.meshes.Outline;
 import org.porolith.meshes.Polygon;
 
 /** An outline with holes and inclusions, to be filled with triangles. */
-record PolygonKeys(
+public record PolygonKeys(
         @Key(help = "its corners, each [x, y]; edge_1 runs from the first to the second", unit = "m")
-        List<List<Double>> outline,
-
-        @Key(help = "size of the largest cells, roughly", unit = "m", above = "0")
+        Optional<List<List<Double>>> outline,
+@Key(help = "in place of an outline, that of a circle round the origin", unit = "m", above = "0") Optional<Double> radius,
+@Key(help = "size of the largest cells, roughly", unit = "m", above = "0")
         double cellSize,
 
         @Key(help = "tri6 or tri3", otherwise = "tri6") CellType element,
@@ -35,7 +35,7 @@ record PolygonKeys(
         double growth) {
 
     /** A circle or a polygon inside the outline. */
-    record Part(
+    public record Part(
             @Key(help = "a circle's centre, as [x, y]", unit = "m")
             Optional<List<Double>> centre,
 
@@ -48,7 +48,8 @@ record PolygonKeys(
             @Key(help = "size of the cells along it; a 48th of its length if left out", unit = "m", above = "0")
             Optional<Double> cellSize) {
 
-        Part {
+        /** Checks that it has one shape. */
+        public Part {
             new Rules()
                     .require(
                             centre.isPresent() == radius.isPresent() && radius.isPresent() != outline.isPresent(),
@@ -72,9 +73,10 @@ record PolygonKeys(
 
     private static final int MAX_PARTS = 200;
 
-    PolygonKeys {
-        through(outline);
-        new Rules()
+    /** Checks the outline. */
+    public PolygonKeys {
+        outline.ifPresent(PolygonKeys::through);
+new Rules().require(outline.isPresent() != radius.isPresent(), "", "give either outline or radius")
                 .require(
                         element == CellType.TRI3 || element == CellType.TRI6,
                         "element",
@@ -99,7 +101,7 @@ record PolygonKeys(
     }
 
     Mesh generate() {
-        Polygon polygon = Meshes.polygon(through(outline), cellSize).growth(growth);
+        Polygon polygon = Meshes.polygon(outline.map(PolygonKeys::through).orElseGet(() -> Outline.circle(0, 0, radius.orElseThrow())), cellSize).growth(growth);
         for (Map.Entry<String, Part> part : inclusions.orElse(Map.of()).entrySet()) {
             polygon = polygon.inclusion(
                     part.getKey(), part.getValue().curve(), part.getValue().size());

@@ -1,0 +1,2 @@
+/** The driver of {@code problem: fdem}. */
+package org.porolith.problems.fdem;
