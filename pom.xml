@@ -87,7 +87,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED -Xmx2g</argLine>
+            <!-- The tests are short, so optimising their code would cost more than it saves. -->
+            <argLine>--enable-native-access=ALL-UNNAMED -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -136,6 +138,18 @@
       </activation>
       <modules>
         <module>benchmarks/kernels</module>
+      </modules>
+    </profile>
+    <!-- Only those who ask for it download Spark. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>spark</module>
       </modules>
     </profile>
     <profile>

@@ -1,3 +1,4 @@
+# Which mud keeps this well stable, from a minute to a day after drilling? The report gives the window and where the rock fails.
 problem: borehole
 title: Heated, inclined well in fissured shale (synthetic data)
 well: {diameter: 8.5 in, depth: 2500 m, inclination: 55 deg, azimuth: 30 deg}

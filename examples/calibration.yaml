@@ -1,3 +1,4 @@
+# Fits a solid to the triaxial tests in calibration.csv, and gives each value with its interval.
 problem: calibration
 title: A bedded rock's strength from triaxial tests (synthetic data)
 material:

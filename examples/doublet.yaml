@@ -1,3 +1,4 @@
+# Cold water goes in at one well and comes out at the other. The flow carries the heat.
 problem: model
 title: A cold front between two geothermal wells (synthetic data)
 geometry: plane-strain

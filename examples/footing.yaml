@@ -1,3 +1,4 @@
+# A load on saturated ground, in three dimensions. The pore pressure bears it at first, and the ground settles as that drains.
 problem: model
 title: Consolidation under a square footing (synthetic data)
 geometry: three-dimensional

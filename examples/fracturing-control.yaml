@@ -1,3 +1,4 @@
+# A controller chooses the proppant of each stage, so that the fracture ends evenly propped.
 problem: fracturing-control
 title: A controlled job in rock that is softer than expected (synthetic data)
 material:

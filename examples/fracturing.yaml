@@ -1,3 +1,4 @@
+# Pumps the schedule in fracturing.csv, and says how long, wide and well propped the fracture ends.
 problem: fracturing
 title: A gel job in tight sandstone (synthetic data)
 material:

@@ -1,3 +1,4 @@
+# Triaxial tests on one material point, to see what a solid does before it goes into a well or a model.
 problem: lab-test
 title: The Longmaxi preset of the microplane model
 material:

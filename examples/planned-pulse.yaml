@@ -1,3 +1,4 @@
+# Without a record, pulse-decay predicts one: use that to choose the reservoirs and the length of a test.
 problem: pulse-decay
 title: A planned methane test on shale (synthetic data)
 temperature: 35 degC

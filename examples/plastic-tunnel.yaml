@@ -1,3 +1,4 @@
+# The rock round a tunnel yields as its support is taken away.
 problem: model
 title: The yielded ring round a deep tunnel (synthetic data)
 geometry: plane-strain

@@ -1,3 +1,4 @@
+# Fits a plug's permeability to the log in pulse-decay.csv, and gives its interval.
 problem: pulse-decay
 title: The permeability of a sandstone plug to nitrogen (synthetic data)
 temperature: 24 degC

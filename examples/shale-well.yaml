@@ -1,3 +1,4 @@
+# The rock yields by the microplane law, so the report gives a breakout in place of a mud window. It takes about a minute.
 problem: borehole
 title: Breakout of a heated, inclined well in dipping, fissured shale (synthetic data)
 well: {diameter: 8.5 in, depth: 2500 m, inclination: 55 deg, azimuth: 30 deg}

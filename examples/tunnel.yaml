@@ -1,3 +1,4 @@
+# A tunnel is dug, lined a day later, and left to drain for a year.
 problem: model
 title: A lined tunnel under the water table (synthetic data)
 geometry: plane-strain

@@ -6,16 +6,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.porolith.input.InputException;
 import org.porolith.input.Manual;
+import org.porolith.input.Schema;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.VtuWriter;
 import org.porolith.problems.Job;
-import org.porolith.problems.MeshDescription;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Problem;
+import org.porolith.problems.Progress;
+import org.porolith.problems.internal.MeshDescription;
+import org.porolith.problems.internal.study.Engine;
+import org.porolith.problems.internal.study.LocalEngine;
+import org.porolith.problems.internal.study.Study;
 import org.porolith.problems.verify.Verification;
+import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -32,7 +42,6 @@ import picocli.CommandLine.ScopeType;
         description = "Finite elements for geomechanics.",
         footer = "%nExit status: 0 done, 2 bad input, 3 the solve failed, 1 anything else.")
 final class Commands {
-    private static final int MAX_THREADS = 1024;
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -47,13 +56,13 @@ final class Commands {
 
     /** The arguments that name a case. */
     static final class CaseArguments {
-        @Parameters(paramLabel = "CASE.yaml", description = "The case file.")
+        @Parameters(paramLabel = "FILE.yaml", description = "The case, or the study.")
         Path file = Path.of("");
 
         @Option(
                 names = "--set",
                 paramLabel = "key.path=VALUE",
-                description = "Changes one value of the case; the value null removes the key.")
+                description = "Changes one value of that file; the value null removes the key.")
         List<String> settings = new ArrayList<>();
 
         @Mixin
@@ -67,50 +76,87 @@ final class Commands {
     }
 
     @Command(name = "run", description = "Runs a case and writes its results.")
-    int run(
-            @Mixin CaseArguments arguments,
-            @Option(
-                            names = "--out",
-                            paramLabel = "DIR",
-                            description = "The folder for the results; results/<case name> by default.")
-                    Optional<Path> folder,
-            @Option(names = "--threads", paramLabel = "N", description = "Threads to use; all cores by default.")
-                    Optional<Integer> threads,
-            @Option(names = "--quiet", description = "Prints only warnings and errors.") boolean quiet,
-            @Option(names = "--resume", description = "Goes on from the checkpoint in the folder of results.")
-                    boolean resume) {
-        int count = threads.orElse(Runtime.getRuntime().availableProcessors());
-        if (count < 1 || count > MAX_THREADS) {
-            throw InputException.of("--threads", "give a number from 1 to " + MAX_THREADS);
-        }
+    int run(@Mixin CaseArguments arguments, @Mixin RunOptions options) {
+        int threads = options.threadCount();
         // All parallel work is on the common pool, which the calling thread joins. It reads this when it is first used.
-        System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", Integer.toString(count - 1));
-        if (folder.filter(given -> given.toString().isEmpty()).isPresent()) {
-            throw InputException.of("--out", "the name is empty; write . for the current folder");
-        }
+        System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", Integer.toString(threads - 1));
+        Path results = options.folderFor(arguments.file);
         Job job = read(arguments);
-        Path results = folder.orElseGet(() -> defaultFolder(arguments.file));
+        return solve(
+                options,
+                results,
+                progress -> options.resume
+                        ? job.resume(results, threads, progress, this::warn)
+                        : job.run(results, threads, progress));
+    }
+
+    @Command(name = "sweep", description = "Runs a case over a grid or a random sample of its inputs.")
+    int sweep(
+            @Mixin CaseArguments arguments,
+            @Mixin RunOptions options,
+            @Option(
+                            names = "--engine",
+                            paramLabel = "local|spark",
+                            defaultValue = "local",
+                            description = "Where the runs are solved.")
+                    String name,
+            @Option(
+                            names = "--master",
+                            paramLabel = "URL",
+                            description = "Spark's master; this machine alone by default.")
+                    Optional<String> master,
+            @Option(names = "--check", description = "Reads the study, and solves nothing.") boolean check) {
+        Engine engine = engine(name);
+        if (master.isPresent() && engine instanceof LocalEngine) {
+            throw InputException.of("--master", "this is for '--engine spark'");
+        }
+        Engine.Options where = new Engine.Options(options.threadCount(), master, arguments.plugins.jars());
+        Path results = options.folderFor(arguments.file);
+        Study study = Study.read(arguments.file, arguments.settings, arguments.plugins.catalog());
+        study.warnings().forEach(warning -> warn(warning.toString()));
+        return check
+                ? list("The study is valid.", study.facts())
+                : solve(options, results, progress -> study.run(results, options.resume, engine, where, progress));
+    }
+
+    private static Engine engine(String name) {
+        return Stream.concat(
+                        Stream.of(new LocalEngine()),
+                        ServiceLoader.load(Engine.class).stream().map(ServiceLoader.Provider::get))
+                .filter(engine -> engine.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> InputException.of(
+                        "--engine",
+                        name.equals("spark")
+                                ? "this installation has no Spark engine; the manual's page on studies says how to add it"
+                                : "choose local or spark"));
+    }
+
+    private int solve(RunOptions options, Path results, Function<Progress, Job.Result> solving) {
         Job.Result result;
         try (ProgressDisplay progress =
-                new ProgressDisplay(quiet ? new PrintWriter(Writer.nullWriter()) : err, terminal)) {
-            result = resume ? job.resume(results, count, progress, this::warn) : job.run(results, count, progress);
+                new ProgressDisplay(options.quiet ? new PrintWriter(Writer.nullWriter()) : err, terminal)) {
+            result = solving.apply(progress);
         }
         result.warnings().forEach(warning -> warn(warning.toString()));
-        if (!quiet) {
+        if (!options.quiet) {
             result.answer().forEach(line -> out.println(plain(line)));
             out.println(result.work());
             out.println("Report: " + results.resolve("report.html"));
         }
         result.failure()
                 .ifPresent(reason -> err.println(
-                        "error: the solve failed " + reason + ". Any results before that are in " + results));
+                        "error: the solve failed " + plain(reason) + ". Any results before that are in " + results));
         return result.failure().isPresent() ? Main.SOLVE_FAILED : Main.DONE;
     }
 
     @Command(name = "check", description = "Reads a case and prints what follows from it. Solves nothing.")
     int check(@Mixin CaseArguments arguments) {
-        List<Plan.Fact> facts = read(arguments).facts();
-        out.println("The case is valid.");
+        return list("The case is valid.", read(arguments).facts());
+    }
+
+    private int list(String heading, List<Plan.Fact> facts) {
+        out.println(heading);
         facts.forEach(fact -> out.println(plain("  " + fact.name() + ": " + fact.value())));
         return Main.DONE;
     }
@@ -177,9 +223,10 @@ final class Commands {
 
     @Command(name = "new", description = "Prints a commented case to start from.")
     int sample(
-            @Parameters(paramLabel = "PROBLEM", description = "The driver, such as borehole or model.") String problem,
+            @Parameters(paramLabel = "PROBLEM", description = "The driver, such as borehole or model; or study.")
+                    String problem,
             @Mixin Plugins plugins) {
-        out.print(Job.sample(problem, plugins.catalog()));
+        out.print(problem.equals("study") ? Study.sample(plugins.catalog()) : Job.sample(problem, plugins.catalog()));
         return Main.DONE;
     }
 
@@ -190,6 +237,22 @@ final class Commands {
                 "`./porolith keys` prints this page from the declarations that read the case files. A key takes any unit of");
         out.println("the dimension shown. Under an optional key, \"required\" holds only when that key is given.");
         out.print(Manual.keyTables(Problem.class, plugins.catalog()));
+        out.println("\n## A study\n");
+        out.print(Manual.keyTable(Study.keys(), plugins.catalog()));
+        return Main.DONE;
+    }
+
+    @Command(name = "schema", description = "Prints the JSON Schema of a case, for an editor.")
+    int schema(
+            @Option(names = "--study", description = "That of a study instead.") boolean study,
+            @Mixin Plugins plugins) {
+        out.print(Schema.of(study ? Study.keys() : Problem.class, plugins.catalog()));
+        return Main.DONE;
+    }
+
+    @Command(name = "completion", description = "Prints a script that completes these commands in bash and zsh.")
+    int completion() {
+        out.print(AutoComplete.bash("porolith", new CommandLine(this)));
         return Main.DONE;
     }
 
@@ -207,11 +270,5 @@ final class Commands {
     /** Names from a user's file must not drive the terminal. */
     private static String plain(String text) {
         return text.replaceAll("\\p{Cc}", " ");
-    }
-
-    private static Path defaultFolder(Path file) {
-        String name = String.valueOf(file.getFileName());
-        String stem = name.replaceFirst("\\.[^.]*$", "");
-        return Path.of("results", stem.matches("\\.*") ? name : stem);
     }
 }

@@ -13,7 +13,7 @@ import org.porolith.meshes.MeshException;
 import org.porolith.meshes.Meshes;
 import org.porolith.meshes.VtuWriter;
 import org.porolith.meshes.WholeFile;
-import org.porolith.problems.MeshDescription;
+import org.porolith.problems.internal.MeshDescription;
 
 /** The files of {@code porolith mesh}, with their faults as bad input. */
 final class MeshFiles {

@@ -23,31 +23,41 @@ final class Plugins {
             description = "Loads the materials and drivers in this folder's jars.")
     Optional<Path> folder = Optional.empty();
 
+    private InputException fault(String message) {
+        return InputException.of("--plugins " + folder.orElseThrow(), message);
+    }
+
+    List<Path> jars() {
+        if (folder.isEmpty()) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder.get())) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw fault("this is not a folder that can be read");
+        }
+    }
+
     Catalog catalog() {
         ClassLoader own = Plugins.class.getClassLoader();
         if (folder.isEmpty()) {
             return Catalog.load(own);
         }
-        String source = "--plugins " + folder.get();
-        try (Stream<Path> files = Files.list(folder.get())) {
-            List<URL> jars = new ArrayList<>();
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList()) {
-                jars.add(jar.toUri().toURL());
+        try {
+            List<URL> urls = new ArrayList<>();
+            for (Path jar : jars()) {
+                urls.add(jar.toUri().toURL());
             }
-            Catalog catalog = Catalog.load(new URLClassLoader(jars.toArray(URL[]::new), own));
+            Catalog catalog = Catalog.load(new URLClassLoader(urls.toArray(URL[]::new), own));
             if (catalog.size() == Catalog.load(own).size()) {
-                throw InputException.of(
-                        source,
-                        "no jar here offers a material or a driver; each needs META-INF/services/"
-                                + Plugin.class.getName());
+                throw fault("no jar here offers a material or a driver; each needs META-INF/services/"
+                        + Plugin.class.getName());
             }
             return catalog;
-        } catch (IOException e) {
-            throw InputException.of(source, "this is not a folder that can be read");
-        } catch (ServiceConfigurationError | LinkageError e) {
-            throw InputException.of(source, "a plug-in cannot be loaded: " + e.getMessage());
+        } catch (IOException | ServiceConfigurationError | LinkageError e) {
+            throw fault("a plug-in cannot be loaded: " + e.getMessage());
         }
     }
 }

@@ -26,10 +26,12 @@ import org.porolith.fem.material.SolidLaw;
 import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.solver.SolveFailure;
+import org.porolith.input.Catalog;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
 import org.porolith.input.Plugin;
 import org.porolith.materials.Solid;
+import org.porolith.problems.Problem;
 
 class CommandsTest {
     private static final Path ROOT = Path.of("..");
@@ -188,7 +190,9 @@ class CommandsTest {
     @Test
     void theSampleAndTheExamplesAreValidWithoutWarnings() throws IOException {
         List<Path> samples = new ArrayList<>();
-        for (String problem : List.of("borehole", "model")) {
+        for (String problem : Catalog.load(CommandsTest.class.getClassLoader()).members(Problem.class).keySet().stream()
+                .filter(name -> !name.equals("calibration"))
+                .toList()) {
             samples.add(Files.writeString(
                     folder.resolve(problem + ".yaml"),
                     call(false, "new", problem).out()));
@@ -228,6 +232,8 @@ class CommandsTest {
                 "run ./porolith keys > docs/keys.md");
         assertTrue(Files.readString(ROOT.resolve("README.md"))
                 .contains(Files.readString(ROOT.resolve("examples/borehole.yaml"))));
+        assertListed("fdem.md", "examples/uniaxial-compression.yaml", "problem");
+        assertListed("studies.md", "examples/studies/risk.yaml", "title");
         assertListed("model.md", "examples/tunnel.yaml", "problem");
         assertListed("writing-a-driver.md", "examples/java/src/main/java/org/example/Consolidation.java", "/** Loads");
         assertListed("writing-a-material.md", "examples/java/src/main/java/org/example/CrackedRock.java", "/** Rock");

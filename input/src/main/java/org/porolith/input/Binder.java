@@ -95,8 +95,11 @@ final class Binder {
         if (raw == Directional.class && !(site.node() instanceof Scalar)) {
             return tensor(site, declaration);
         }
+        if (raw == Verbatim.class) {
+            return Optional.of(new Bound(new Verbatim(site.node()), site.node()));
+        }
         if (raw == Path.class) {
-            return scalar(site, () -> Values.expected(raw, declaration), folder::resolve)
+            return scalar(site, () -> Values.expected(raw, declaration), text -> catalog.locate(folder.resolve(text)))
                     .map(bound -> path(site, (Path) bound.value()));
         }
         return scalar(site, () -> Values.expected(raw, declaration), text -> {
@@ -273,12 +276,8 @@ final class Binder {
             return error(site, "the key '" + chooser + "' is missing; expected " + choices.get());
         }
         Entry named = new Entry(choice.place(), chooser, choice.value());
-return scalar(site.child(choice), choices, name -> catalog.member(family, name))
-                .flatMap(member -> record(
-                        site,
-                        (Class<?>) member.value(),
-                        entries,
-                        List.of(named)));
+        return scalar(site.child(choice), choices, name -> catalog.member(family, name))
+                .flatMap(member -> record(site, (Class<?>) member.value(), entries, List.of(named)));
     }
 
     /** The chooser is the entry that picked this record from its family, if it has one. */
@@ -351,7 +350,11 @@ return scalar(site.child(choice), choices, name -> catalog.member(family, name))
         List<String> absent =
                 names.stream().filter(name -> !written.containsKey(name)).toList();
         for (Entry entry : written.values()) {
-            if (!names.contains(entry.key())) {
+            // Either spelling will do.
+            Optional<String> respelt = Optional.of(entry.key().equals("center") ? "centre" : "center")
+                    .filter(name -> entry.key().matches("cent(er|re)") && absent.contains(name));
+            respelt.ifPresent(name -> known.put(name, entry));
+            if (!names.contains(entry.key()) && respelt.isEmpty()) {
                 Optional<String> meant = Spelling.closest(entry.key(), absent);
                 meant.ifPresent(name -> known.putIfAbsent(name, entry));
                 report(

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.porolith.input.Node.Mapping;
 import org.porolith.input.Node.Scalar;
@@ -39,7 +41,7 @@ public final class CaseFile<T> {
         this.filled = bound.node();
         this.quantities = binder.quantities();
         this.constants = Collections.unmodifiableMap(binder.constants());
-        this.paths = List.copyOf(binder.paths());
+        this.paths = new CopyOnWriteArrayList<>(binder.paths());
         this.warnings = warnings;
     }
 
@@ -86,7 +88,9 @@ public final class CaseFile<T> {
 
     /** Reads a further file, as {@link #read} does, with the same plug-ins. */
     public <U> CaseFile<U> open(Path file, List<String> settings, Class<U> other) {
-        return read(file, settings, other, catalog);
+        CaseFile<U> opened = read(file, settings, other, catalog);
+        paths.addAll(opened.paths);
+        return opened;
     }
 
     /** The keys that could change in time and are given one value, by their paths. Each schedule is the very one that the case holds. */
@@ -104,9 +108,15 @@ public final class CaseFile<T> {
         return warnings;
     }
 
-    /** The other files that the case names. */
+    /** The other files that the case names, and those that the files it has {@linkplain #open opened} name. */
     public List<Path> paths() {
-        return paths;
+        return paths.stream().distinct().toList();
+    }
+
+    /** The SI unit of the quantity at a path; empty if there is none there. */
+    public Optional<Unit> siUnitAt(String path) {
+        return Optional.ofNullable(quantities.get(path))
+                .map(found -> new Measure(found.declaration().key()).siOf(found.quantity()));
     }
 
     /** Traces a remark to the line of its key. */

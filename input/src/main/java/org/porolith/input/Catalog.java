@@ -1,18 +1,23 @@
 package org.porolith.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** The records that the plug-ins offer. */
 public final class Catalog {
     private final List<Class<? extends Record>> records;
 
-    private Catalog(List<Class<? extends Record>> records) {
+    private final Optional<Path> mirror;
+
+    private Catalog(List<Class<? extends Record>> records, Optional<Path> mirror) {
         this.records = records;
+        this.mirror = mirror;
     }
 
     /** The records of every {@link Plugin} that a class loader can see. */
@@ -28,7 +33,21 @@ public final class Catalog {
                 throw pluginFault(record.getName() + " needs a @Named annotation");
             }
         }
-        return new Catalog(List.copyOf(records));
+        return new Catalog(List.copyOf(records), Optional.empty());
+    }
+
+    /** This catalog for another machine, where each file of a case has been copied under a folder, by its whole path. */
+    public Catalog mirroredIn(Path folder) {
+        return new Catalog(records, Optional.of(folder.toAbsolutePath().normalize()));
+    }
+
+    /** Where a file is to be read. */
+    public Path locate(Path file) {
+        Path whole = file.toAbsolutePath().normalize();
+        return mirror.map(folder -> whole.startsWith(folder)
+                        ? whole
+                        : folder.resolve(Objects.requireNonNull(whole.getRoot()).relativize(whole)))
+                .orElse(file);
     }
 
     /** How many records are on offer. */

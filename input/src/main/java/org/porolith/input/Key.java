@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * Declares a record component as a key of the case file, named as the component is, in {@code lower_snake_case}.
  *
  * <p>The component may be a {@code double} (SI), {@code int}, {@code boolean}, {@code String}, enum, {@link Quantity},
- * {@link Schedule}, {@link Directional}, {@code Path}, another record or a {@link Family}; or a {@code List}, a {@code Map} by name or an {@code Optional}
+ * {@link Schedule}, {@link Directional}, {@link Verbatim}, {@code Path}, another record or a {@link Family}; or a {@code List}, a {@code Map} by name or an {@code Optional}
  * of those. It is required unless it is optional or has a default. Bounds and defaults are written as in a case file.
  */
 @Documented

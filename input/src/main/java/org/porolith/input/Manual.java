@@ -45,12 +45,23 @@ public final class Manual {
             catalog.members(family.getKey()).forEach((name, member) -> {
                 manual.out.append("\n## `%s: %s`\n\n".formatted(KeyPaths.join(family.getValue(), chooser), name));
                 manual.out.append(member.getAnnotation(Named.class).help()).append(".\n\n");
-                manual.out.append("| key | takes | default | meaning |\n|---|---|---|---|\n");
-                manual.listed.clear();
-                manual.rows(member, "", families);
+                manual.table(member, families);
             });
         }
         return manual.out.toString();
+    }
+
+    /** The table of one record's keys, as Markdown. */
+    public static String keyTable(Class<? extends Record> record, Catalog catalog) {
+        Manual manual = new Manual(catalog);
+        manual.table(record, new LinkedHashMap<>());
+        return manual.out.toString();
+    }
+
+    private void table(Class<?> record, Map<Class<?>, String> families) {
+        out.append("| key | takes | default | meaning |\n|---|---|---|---|\n");
+        listed.clear();
+        rows(record, "", families);
     }
 
     private void comment(Mapping mapping, Class<?> record, String indent) {
@@ -143,7 +154,7 @@ public final class Manual {
         }
     }
 
-    private static String takes(Declaration declaration) {
+    static String takes(Declaration declaration) {
         Class<?> inner = declaration.innermost();
         Key key = declaration.key();
         List<String> words = new ArrayList<>();

@@ -69,6 +69,14 @@ final class Measure {
         return quantity.unit().measuresSameAs(units.get(0));
     }
 
+    /** The declared unit of a quantity's dimension; none for a key that takes any. */
+    Unit siOf(Quantity quantity) {
+        return units.stream()
+                .filter(quantity.unit()::measuresSameAs)
+                .findFirst()
+                .orElse(units.get(0));
+    }
+
     String expected() {
         return any
                 ? "a number or a quantity"

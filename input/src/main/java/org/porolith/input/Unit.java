@@ -51,6 +51,11 @@ public final class Unit {
         return dimension.equals(other.dimension);
     }
 
+    /** The heading of a quantity in this unit: {@code name [unit]}, or the name alone for a plain number. */
+    public String label(String name) {
+        return symbol.isEmpty() ? name : name + " [" + symbol + "]";
+    }
+
     double factor() {
         return factor;
     }

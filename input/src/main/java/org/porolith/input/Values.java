@@ -69,6 +69,9 @@ final class Values {
         if (Declaration.isSection(type)) {
             return "keys and values";
         }
+        if (type == Verbatim.class) {
+            return "any value";
+        }
         if (type == Path.class) {
             return "a path, from the case file's folder";
         }

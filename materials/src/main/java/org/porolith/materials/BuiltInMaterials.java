@@ -21,6 +21,7 @@ public final class BuiltInMaterials implements Plugin {
                 Microplane.class,
                 SinglePorosity.class,
                 DualPorosity.class,
-                JointedRock.class, CohesiveJoint.class);
+                JointedRock.class,
+                CohesiveJoint.class);
     }
 }

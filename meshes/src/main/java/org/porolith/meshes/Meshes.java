@@ -62,12 +62,14 @@ public final class Meshes {
     }
 
     /**
- * Tetrahedra of four nodes between some increasing z, over a plane mesh of triangles. They keep its regions and its boundaries, and
- * gain {@code z_min} and {@code z_max}.
- */
-public static Mesh extruded(Mesh plane, double[] z) { return Extrusion.of(plane, z); }
+     * Tetrahedra of four nodes between some increasing z, over a plane mesh of triangles. They keep its regions and its boundaries, and
+     * gain {@code z_min} and {@code z_max}.
+     */
+    public static Mesh extruded(Mesh plane, double[] z) {
+        return Extrusion.of(plane, z);
+    }
 
-/** The inside of an outline, to be filled with triangles of up to about a size in m. */
+    /** The inside of an outline, to be filled with triangles of up to about a size in m. */
     public static Polygon polygon(Outline outline, double cellSize) {
         return new Polygon(outline, cellSize);
     }

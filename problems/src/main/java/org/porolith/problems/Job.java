@@ -53,6 +53,32 @@ public final class Job {
         }
     }
 
+    /** What a run that wrote nothing found. */
+    public static final class Answer {
+        private final Outcome outcome;
+        private final RunRecord record;
+
+        private Answer(Outcome outcome, RunRecord record) {
+            this.outcome = outcome;
+            this.record = record;
+        }
+
+        /** Why the solve stopped early, if it did. */
+        public Optional<String> failure() {
+            return outcome.failure();
+        }
+
+        /** Those that only solving could show. */
+        public List<String> warnings() {
+            return record.warnings();
+        }
+
+        /** What {@code summary.json} would hold at a path, as {@link Json#find} gives it. */
+        public Optional<Object> at(String path) {
+            return Json.find(path, outcome.summary(), new Footing(record));
+        }
+    }
+
     private record Heading(Optional<String> title) {}
 
     private record Footing(RunRecord run) {}
@@ -132,6 +158,34 @@ public final class Job {
         return run(task, folder, threads, progress);
     }
 
+    /** Solves the case, and writes nothing. */
+    public Answer evaluate(int threads) {
+        long start = System.nanoTime();
+        Run run = new Run(file, ResultFolder.discarding(), threads, (share, where) -> {});
+        Outcome outcome = task.run(run);
+        return new Answer(
+                outcome,
+                RunRecord.of(
+                        run.statistics(),
+                        outcome.failure(),
+                        inWords(run.warnings().stream()),
+                        (System.nanoTime() - start) / 1e9));
+    }
+
+    private static List<String> inWords(Stream<Finding> warnings) {
+        return warnings.map(w -> new Remark(w.key(), w.message()).toString()).toList();
+    }
+
+    /** The case. */
+    public CaseFile<Problem> file() {
+        return file;
+    }
+
+    /** About the heap that a run needs, in bytes. */
+    public long memory() {
+        return plan.memory();
+    }
+
     /**
      * Goes on from the checkpoint in a folder. If there is none, it says so to the listener and runs from the start.
      *
@@ -158,9 +212,7 @@ public final class Job {
         results.write(CASE, asRun);
         Run run = new Run(file, results, threads, progress);
         Outcome outcome = chosen.run(run);
-        List<String> warnings = Stream.concat(warnings().stream(), run.warnings().stream())
-                .map(w -> new Remark(w.key(), w.message()).toString())
-                .toList();
+        List<String> warnings = inWords(Stream.concat(warnings().stream(), run.warnings().stream()));
         RunRecord record =
                 RunRecord.of(run.statistics(), outcome.failure(), warnings, (System.nanoTime() - start) / 1e9);
         results.write(REPORT, report(outcome, record, asRun));

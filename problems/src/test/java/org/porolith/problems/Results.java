@@ -65,7 +65,7 @@ public record Results(Path folder) {
                 record.toMap()
                         .forEach((header, cell) -> row.put(
                                 header.split(" ", 2)[0],
-                                header.matches("probe|boundary|region|mode|test|still_rising")
+                                header.matches("probe|boundary|region|mode|status|message|test|still_rising")
                                         ? 0
                                         : cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)));
                 rows.add(row);

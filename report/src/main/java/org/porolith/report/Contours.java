@@ -141,9 +141,7 @@ public final class Contours {
         // Far above the limit the value means little, and it must not crowd out the safe range.
         Ticks bands = Ticks.linear(
                 pictures.stream().flatMapToDouble(Picture::shown).map(value -> Math.min(value, 1.4 * red)), BANDS);
-        double[] levels = bands.values();
-        int[] palette = IntStream.concat(Arrays.stream(colours(levels, red)), IntStream.of(GREY, INK))
-                .toArray();
+        int[] palette = palette(bands, red);
         double aspect = pictures.get(0).aspect();
         boolean stacked = aspect > 1.8;
         double width = stacked ? 200 * aspect : Math.min(PICTURE * aspect, 3 * PICTURE / pictures.size());
@@ -163,6 +161,26 @@ public final class Contours {
         }
         left += Math.max(width, PICTURE / 2) + GAP;
         double bar = Math.max(220, Math.min(PICTURE, top + height - TOP));
+        drawBar(svg, left, bar, bands, palette);
+        return svg.figure(title, WIDTH, Math.max(top + height, TOP + bar) + 10);
+    }
+
+    /** Draws one square picture from a place on, with its colour bar at another. */
+    void draw(Svg svg, double[] values, double left, double top, double size, double barLeft) {
+        Picture picture = picture("", values);
+        Ticks bands = Ticks.linear(picture.shown(), BANDS);
+        int[] palette = palette(bands, Double.POSITIVE_INFINITY);
+        svg.image(left, top, size, size, picture.encode(bands, palette));
+        drawBar(svg, barLeft, size, bands, palette);
+    }
+
+    private static int[] palette(Ticks bands, double limit) {
+        return IntStream.concat(Arrays.stream(colours(bands.values(), limit)), IntStream.of(GREY, INK))
+                .toArray();
+    }
+
+    private static void drawBar(Svg svg, double left, double bar, Ticks bands, int[] palette) {
+        double[] levels = bands.values();
         double step = bar / (levels.length - 1);
         for (int i = 0; i < levels.length; i++) {
             double y = TOP + bar - i * step;
@@ -171,7 +189,6 @@ public final class Contours {
             }
             svg.text(left + 24, y, "start", Ticks.label(levels[i]));
         }
-        return svg.figure(title, WIDTH, Math.max(top + height, TOP + bar) + 10);
     }
 
     /** Colour i is that of the band under level i. */

@@ -60,7 +60,14 @@ public final class LinePlot {
 
     /** Adds a further piece of the last curve. */
     public LinePlot further(double[] x, double[] y) {
-        return add("", series.isEmpty() ? Svg.seriesColour(0) : series.get(series.size() - 1).colour(), Mark.LINE, x, y);
+        return add(
+                "",
+                series.isEmpty()
+                        ? Svg.seriesColour(0)
+                        : series.get(series.size() - 1).colour(),
+                Mark.LINE,
+                x,
+                y);
     }
 
     /** Fixes the ends of the x axis and the step of its ticks. */
@@ -77,6 +84,18 @@ public final class LinePlot {
     /** Adds a curve in the next colour, with a dot at each of its points. */
     public LinePlot dotted(String label, double[] x, double[] y) {
         return curve(label, x, y).beside(x, y);
+    }
+
+    /** Adds the outline of bars in the next colour. There is one more edge than there are heights. */
+    public LinePlot bars(String label, double[] edges, double[] heights) {
+        return curve(
+                label,
+                IntStream.range(0, 4 * heights.length)
+                        .mapToDouble(i -> edges[i / 4 + i % 4 / 2])
+                        .toArray(),
+                IntStream.range(0, 4 * heights.length)
+                        .mapToDouble(i -> i % 4 % 3 == 0 ? 0 : heights[i / 4])
+                        .toArray());
     }
 
     /** Adds dots in the next colour. */
@@ -136,7 +155,13 @@ public final class LinePlot {
         for (double tick : across.values()) {
             svg.line(toX.applyAsDouble(tick), TOP, toX.applyAsDouble(tick), bottom, Svg.GRID, 1, false);
             // A long label at the right end would be cut off.
-svg.text(Math.min(toX.applyAsDouble(tick), WIDTH - 3.8 * Ticks.label(tick).length()), bottom + 13, "middle", Ticks.label(tick));
+            svg.text(
+                    Math.min(
+                            toX.applyAsDouble(tick),
+                            WIDTH - 3.8 * Ticks.label(tick).length()),
+                    bottom + 13,
+                    "middle",
+                    Ticks.label(tick));
         }
         for (double tick : up.values()) {
             svg.line(LEFT, toY.applyAsDouble(tick), RIGHT, toY.applyAsDouble(tick), Svg.GRID, 1, false);

@@ -42,9 +42,22 @@ public final class ResultFolder {
     private final Path folder;
     private final Set<String> names;
 
-    private ResultFolder(Path folder, Set<String> names) {
+    private final boolean keepsFiles;
+
+    private ResultFolder(Path folder, Set<String> names, boolean keepsFiles) {
         this.folder = folder;
         this.names = names;
+        this.keepsFiles = keepsFiles;
+    }
+
+    /** One that writes nothing, for a run whose summary is all that is wanted. */
+    public static ResultFolder discarding() {
+        return new ResultFolder(Path.of(""), Set.of(), false);
+    }
+
+    /** Whether anything is written. If not, a driver may skip what only its files and its report need. */
+    public boolean keepsFiles() {
+        return keepsFiles;
     }
 
     /**
@@ -63,7 +76,7 @@ public final class ResultFolder {
         if (!names.stream().allMatch(name -> PLAIN_NAME.matcher(name).matches())) {
             throw new IllegalArgumentException("not plain file names: " + names);
         }
-        ResultFolder results = new ResultFolder(folder, new TreeSet<>(names));
+        ResultFolder results = new ResultFolder(folder, new TreeSet<>(names), true);
         try {
             Set<String> earlier = results.earlier();
             results.refuseForeignFiles(earlier);
@@ -89,7 +102,7 @@ public final class ResultFolder {
     public static boolean holds(Path folder, Path file) {
         try {
             Path name = folder.toRealPath().relativize(file.toRealPath());
-            return new ResultFolder(folder, Set.of())
+            return new ResultFolder(folder, Set.of(), true)
                     .earlier()
                     .contains(name.toString().replace(File.separatorChar, '/'));
         } catch (IOException | IllegalArgumentException e) {
@@ -105,6 +118,9 @@ public final class ResultFolder {
 
     /** Writes a file under a temporary name, and renames it. */
     public void write(String name, Content content) {
+        if (!keepsFiles) {
+            return;
+        }
         if (!names.contains(name)) {
             throw new IllegalArgumentException(name + " was not claimed when the folder was opened");
         }

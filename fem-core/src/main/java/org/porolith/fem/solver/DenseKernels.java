@@ -6,7 +6,9 @@ import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.JavaLAPACK;
 import dev.ludovic.netlib.lapack.LAPACK;
 import dev.ludovic.netlib.lapack.NativeLAPACK;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,6 +19,14 @@ import org.bytedeco.openblas.global.openblas_nolapack;
 record DenseKernels(String name, BLAS blas, Supplier<LAPACK> lapack) {
     /** Held, because a logger that is collected forgets its level. */
     private static final Logger NETLIB_LOG = Logger.getLogger("dev.ludovic.netlib");
+
+    /** The names that the bundled library has on Linux, macOS and Windows. Whatever its name, it holds LAPACK too. */
+    private static final List<String> LIBRARIES = List.of(
+            "libopenblas_nolapack.so.0",
+            "libopenblas_nolapack.0.dylib",
+            "libopenblas.0.dylib",
+            "libopenblas_nolapack.dll",
+            "libopenblas.dll");
 
     private static final DenseKernels BEST = load();
 
@@ -33,9 +43,13 @@ record DenseKernels(String name, BLAS blas, Supplier<LAPACK> lapack) {
         NETLIB_LOG.setLevel(Level.OFF);
         if (!"java".equalsIgnoreCase(System.getenv("POROLITH_BLAS"))) {
             try {
-                // Despite its name, this library holds LAPACK too.
-                Path library =
-                        Path.of(Loader.load(openblas_nolapack.class)).resolveSibling("libopenblas_nolapack.so.0");
+
+                Path bridge = Path.of(Loader.load(openblas_nolapack.class));
+                Path library = LIBRARIES.stream()
+                        .map(bridge::resolveSibling)
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElseThrow();
                 // Whole subtrees run in parallel instead: most fronts are too small to share.
                 openblas_nolapack.blas_set_num_threads(1);
                 System.setProperty("dev.ludovic.netlib.blas.nativeLibPath", library.toString());

@@ -19,14 +19,14 @@ import org.porolith.materials.Bedding;
 import org.porolith.materials.Material;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Problem;
-import org.porolith.problems.Stabilization;
 import org.porolith.problems.Task;
-import org.porolith.problems.TimeScheme;
 import org.porolith.problems.internal.Lazy;
 import org.porolith.problems.internal.PlannedTask;
+import org.porolith.problems.internal.Stabilization;
 import org.porolith.problems.internal.StartingStress;
 import org.porolith.problems.internal.Steerable;
 import org.porolith.problems.internal.Steering;
+import org.porolith.problems.internal.TimeScheme;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
 

@@ -47,7 +47,7 @@ final class BoreholeRun {
         Summary summary = Summary.of(site, moments);
         DisplayUnits units = DisplayUnits.of(run.file(), site);
         Verdict verdict = Verdict.of(site, summary, units);
-        List<Html> report = moments.isEmpty()
+        List<Html> report = moments.isEmpty() || !run.results().keepsFiles()
                 ? List.of()
                 : new BoreholeReport(site, summary, plotted, limits, units).sections(files.readings());
         return new Outcome(summary, verdict.inLines(), verdict.toHtml(), report, failure);

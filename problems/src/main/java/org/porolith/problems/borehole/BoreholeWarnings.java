@@ -14,7 +14,7 @@ import org.porolith.input.Remark;
 import org.porolith.input.Schedule;
 import org.porolith.input.Unit;
 import org.porolith.materials.Strength;
-import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.TimeScheme;
 import org.porolith.report.Figures;
 
 /** Input that can be run, but has no effect or is likely to mislead. */

@@ -17,7 +17,7 @@ import org.porolith.fem.model.Model;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.Meshes;
-import org.porolith.problems.Stabilization;
+import org.porolith.problems.internal.Stabilization;
 
 /**
  * The slice across the well as a finite-element model. Any slice repeats after half a turn with its displacements

@@ -17,7 +17,7 @@ import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.History;
 import org.porolith.materials.Material;
 import org.porolith.materials.Strength;
-import org.porolith.problems.Stabilization;
+import org.porolith.problems.internal.Stabilization;
 import org.porolith.problems.internal.Timing;
 
 /** A case in SI and in the well's axes, with its defaults settled. */

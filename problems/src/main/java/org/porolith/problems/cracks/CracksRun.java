@@ -127,7 +127,7 @@ final class CracksRun {
                         Html.heading("Cracks"),
                         Html.grid(List.of(sketch(), openings())),
                         grid.pictures(
-                                DisplayUnits.label("Greatest principal stress", units.stress()),
+                                units.stress().label("Greatest principal stress"),
                                 Map.of(
                                         grid.extent(units.length()),
                                         DisplayUnits.values(stresses, Stress::greatest, units.stress())))),
@@ -174,9 +174,9 @@ final class CracksRun {
                 List.of(
                         "tip",
                         "place",
-                        DisplayUnits.label("K_I", units.intensity()),
+                        units.intensity().label("K_I"),
                         "K_II",
-                        DisplayUnits.label("opening pressure", units.stress()),
+                        units.stress().label("opening pressure"),
                         "over the compression"),
                 IntStream.range(0, tips.size())
                         .mapToObj(i -> List.of(
@@ -217,8 +217,8 @@ final class CracksRun {
     private Html openings() {
         LinePlot plot = new LinePlot(
                 "Opening along the cracks",
-                DisplayUnits.label("Distance from the first point", units.length()),
-                DisplayUnits.label("Opening", units.opening()));
+                units.length().label("Distance from the first point"),
+                units.opening().label("Opening"));
         for (int crack = 0; crack < Math.min(MOST_TOLD, input.cracks().size()); crack++) {
             int own = crack;
             List<Station> along = stations.stream()

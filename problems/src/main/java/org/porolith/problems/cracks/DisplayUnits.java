@@ -46,10 +46,6 @@ record DisplayUnits(Unit length, Unit opening, Unit stress, Unit intensity, Unit
                 .collect(Collectors.joining(", ", "(", ") " + length));
     }
 
-    static String label(String name, Unit unit) {
-        return name + " [" + unit + "]";
-    }
-
     static <T> double[] values(List<T> rows, ToDoubleFunction<T> si, Unit unit) {
         return rows.stream().mapToDouble(si).map(unit::fromSi).toArray();
     }

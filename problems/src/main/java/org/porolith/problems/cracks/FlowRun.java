@@ -228,7 +228,7 @@ final class FlowRun {
             List<CrackFlow.Moment> shown,
             String label,
             ToDoubleFunction<CrackFlow.Moment> value) {
-        return new LinePlot(name, DisplayUnits.label("Time", units.time()), DisplayUnits.label(name, unit))
+        return new LinePlot(name, units.time().label("Time"), unit.label(name))
                 .curve(
                         label,
                         DisplayUnits.values(shown, CrackFlow.Moment::time, units.time()),
@@ -236,8 +236,7 @@ final class FlowRun {
     }
 
     private Html profile(String name, Unit unit, ToDoubleFunction<CrackFlow.Point> value, double share) {
-        LinePlot plot = new LinePlot(
-                name, DisplayUnits.label("Distance from the well", units.length()), DisplayUnits.label(name, unit));
+        LinePlot plot = new LinePlot(name, units.length().label("Distance from the well"), unit.label(name));
         IntStream.range(0, PLOTTED)
                 .map(i -> i * (outputs.size() - 1) / (PLOTTED - 1))
                 .distinct()

@@ -15,7 +15,7 @@ final class Sketch {
 
     Sketch(String title, Unit unit) {
         this.unit = unit;
-        plot = new LinePlot(title, DisplayUnits.label("x", unit), DisplayUnits.label("y", unit)).toScale();
+        plot = new LinePlot(title, unit.label("x"), unit.label("y")).toScale();
     }
 
     private double[] x(List<Xy> points) {

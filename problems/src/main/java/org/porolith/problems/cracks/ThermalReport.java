@@ -173,13 +173,7 @@ final class ThermalReport {
 
     private Html tips() {
         return Html.table(
-                List.of(
-                        "tip",
-                        "place",
-                        DisplayUnits.label("K_I", units.intensity()),
-                        "K_II",
-                        "F; it grows from 1",
-                        "towards [deg]"),
+                List.of("tip", "place", units.intensity().label("K_I"), "K_II", "F; it grows from 1", "towards [deg]"),
                 last().tips().stream()
                         .sorted(Comparator.comparingDouble(
                                 tip -> -tip.kink().map(Kink::criterion).orElse(tip.k1())))
@@ -197,7 +191,7 @@ final class ThermalReport {
     }
 
     private LinePlot inTime(String name, Unit unit) {
-        return new LinePlot(name, DisplayUnits.label("Time", units.time()), DisplayUnits.label(name, unit));
+        return new LinePlot(name, units.time().label("Time"), unit.label(name));
     }
 
     private List<Html> probes() {
@@ -207,11 +201,11 @@ final class ThermalReport {
                 Html.table(
                         List.of(
                                 "probe",
-                                DisplayUnits.label("temperature", units.temperature()),
-                                DisplayUnits.label("stress xx", units.stress()),
+                                units.temperature().label("temperature"),
+                                units.stress().label("stress xx"),
                                 "yy",
                                 "xy",
-                                DisplayUnits.label("displacement x", units.opening()),
+                                units.opening().label("displacement x"),
                                 "y"),
                         IntStream.range(0, Math.min(MOST_ROWS, names.size()))
                                 .mapToObj(i -> {
@@ -279,6 +273,6 @@ final class ThermalReport {
         Map<String, double[]> byTime = new LinkedHashMap<>();
         run.pictures.forEach(
                 (time, field) -> byTime.put(Figures.of(time, units.time()), DisplayUnits.values(field, value, unit)));
-        return run.grid.pictures(DisplayUnits.label(name, unit), byTime);
+        return run.grid.pictures(unit.label(name), byTime);
     }
 }

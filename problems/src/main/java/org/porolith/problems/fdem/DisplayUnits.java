@@ -1,22 +1,28 @@
 package org.porolith.problems.fdem;
 
-import org.porolith.meshes.Mesh;
 import java.util.Arrays;
 import java.util.List;
-import org.porolith.problems.internal.WrittenUnits;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
+import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.WrittenUnits;
+
 /** The units of a report, from those that the case was written in. */
 record DisplayUnits(Unit length, Unit movement, Unit stress, Unit force, Unit time, Unit temperature) {
-static DisplayUnits of(CaseFile<?> file, Mesh mesh) {
-List<Unit> written = WrittenUnits.under(file, "mesh", "probes", "boundaries", "initial", "materials");
-boolean oilfield = WrittenUnits.areOilfield(written);
-List<Unit> times = WrittenUnits.under(file, "times");
-return new DisplayUnits(WrittenUnits.first(WrittenUnits.under(file, "mesh", "probes"), mesh.size() < 1 ? "mm" : "m"), Unit.of(oilfield ? "in" : "mm"), Unit.of(oilfield ? "psi" : "MPa"), Unit.of(oilfield ? "lbf" : "kN"),
- times.get(times.size() - 1), WrittenUnits.first(written, "degC"));
-}
+    static DisplayUnits of(CaseFile<?> file, Mesh mesh) {
+        List<Unit> written = WrittenUnits.under(file, "mesh", "probes", "boundaries", "initial", "materials");
+        boolean oilfield = WrittenUnits.areOilfield(written);
+        List<Unit> times = WrittenUnits.under(file, "times");
+        return new DisplayUnits(
+                WrittenUnits.first(WrittenUnits.under(file, "mesh", "probes"), mesh.size() < 1 ? "mm" : "m"),
+                Unit.of(oilfield ? "in" : "mm"),
+                Unit.of(oilfield ? "psi" : "MPa"),
+                Unit.of(oilfield ? "lbf" : "kN"),
+                times.get(times.size() - 1),
+                WrittenUnits.first(written, "degC"));
+    }
 
-static String label(String name, Unit unit) { return name + " [" + unit + "]"; }
-
-static double[] in(Unit unit, double[] si) { return Arrays.stream(si).map(unit::fromSi).toArray(); }
+    static double[] in(Unit unit, double[] si) {
+        return Arrays.stream(si).map(unit::fromSi).toArray();
+    }
 }

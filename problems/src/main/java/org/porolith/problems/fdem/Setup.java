@@ -1,93 +1,164 @@
 package org.porolith.problems.fdem;
 
-import java.util.Objects;
-import org.porolith.meshes.Location;
-import org.porolith.fracture.fdem.Load;
-import org.porolith.input.Remark;
-import org.porolith.fracture.fdem.FdemModel;
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.List;
-import org.porolith.input.Rules;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import org.porolith.meshes.Mesh;
-import org.porolith.meshes.CellType;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.porolith.fracture.fdem.Motion;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import org.porolith.problems.internal.Places;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.porolith.fracture.fdem.FdemModel;
+import org.porolith.fracture.fdem.Load;
+import org.porolith.fracture.fdem.Motion;
 import org.porolith.fracture.fdem.Rock;
+import org.porolith.input.Remark;
+import org.porolith.input.Rules;
+import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
+import org.porolith.meshes.Location;
+import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Places;
 
 /** A case as a model, with its probes. */
 final class Setup {
-final FdemCase input;
-final Mesh mesh;
-final FdemModel model;
-final Map<String, BoundaryKeys> boundaries;
-final Map<String, Location> probes = new LinkedHashMap<>();
-/** The names of the materials, in the order that they are applied. */
-final List<String> materials;
-final List<Face> cracks = new ArrayList<>();
-final List<Remark> warnings = new ArrayList<>();
+    final FdemCase input;
+    final Mesh mesh;
+    final FdemModel model;
+    final Map<String, BoundaryKeys> boundaries;
+    final Map<String, Location> probes = new LinkedHashMap<>();
+    /** The names of the materials, in the order that they are applied. */
+    final List<String> materials;
 
-Setup(FdemCase input) {
-this.input = input;
-Rules rules = new Rules();
-boundaries = input.boundaries().orElse(Map.of());
-Map<String, Map.Entry<String, BoundaryKeys>> entries = new LinkedHashMap<>();
-boundaries.forEach((name, keys) -> entries.put("boundaries." + name, Map.entry(name, keys)));
-Mesh loaded = input.mesh().load(CellType.TET4);
-rules.require(IntStream.range(0, loaded.cellCount()).allMatch(cell -> loaded.type(cell) == CellType.TET4), "mesh", "every cell must be a tetrahedron of four nodes (tet4); a plane mesh of triangles can be given an extrusion").enforce();
-loaded.warnings().forEach(warning -> warnings.add(new Remark("mesh", warning)));
-mesh = new Places(loaded, input.regions().orElse(Map.of()), rules).mesh(entries, List.of());
-model = new FdemModel(mesh, input.motion()).tolerance(input.tolerance().orElse(FdemModel.TOLERANCE)).damping(input.damping().orElse(0.0)).stepFactor(input.timeStepFactor().orElse(1.0));
-materials = input.materials().keySet().stream().sorted(Comparator.comparing(name -> !name.equals(Mesh.ALL))).toList();
-materials.forEach(region -> model.material(region, rock(region)));
-boundaries.forEach((name, keys) -> model.boundary(name, Stream.concat(keys.mechanical().stream(), keys.thermal().stream()).toArray(Load[]::new)));
-input.contact().ifPresent(contact -> model.friction(contact.frictionCoefficient()));
-input.gravity().ifPresent(given -> model.gravity(given.get(0), given.get(1), given.get(2)));
-input.initial().flatMap(FdemCase.Initial::temperature).ifPresent(model::temperature);
-input.initial().flatMap(FdemCase.Initial::velocity).orElse(Map.of()).forEach((region, given) -> model.velocity(region, given.get(0), given.get(1), given.get(2)));
-input.probes().orElse(Map.of()).forEach((name, point) -> Places.locate(mesh, point, rules, "probes." + name).ifPresent(found -> {
-probes.put(name, found);
-warnIf(Places.distance(Places.point(point), found.position()) > Places.SLACK * Places.width(mesh, found.cell()), "probes." + name, "this point is just outside the mesh, so it is read at " + mesh.format(found.position()) + " m");
-}));
-List<CrackKeys> given = input.cracks().orElse(List.of());
-IntStream.range(0, given.size()).forEach(i -> rules.include("cracks." + i, () -> {
-List<Face> faces = given.get(i).faces(mesh);
-new Rules().require(!faces.isEmpty(), "", "this holds no inner face of the mesh; move it, enlarge it, or use smaller cells").enforce();
-cracks.addAll(faces);
-}));
-model.cracks(cracks);
-rules.enforce();
-warnOfUnused();
-}
+    final List<Face> cracks = new ArrayList<>();
+    final List<Remark> warnings = new ArrayList<>();
 
-Rock rock(String region) { return Objects.requireNonNull(input.materials().get(region)); }
+    Setup(FdemCase input) {
+        this.input = input;
+        Rules rules = new Rules();
+        boundaries = input.boundaries().orElse(Map.of());
+        Map<String, Map.Entry<String, BoundaryKeys>> entries = new LinkedHashMap<>();
+        boundaries.forEach((name, keys) -> entries.put("boundaries." + name, Map.entry(name, keys)));
+        Mesh loaded = input.mesh().load(CellType.TET4);
+        rules.require(
+                        IntStream.range(0, loaded.cellCount()).allMatch(cell -> loaded.type(cell) == CellType.TET4),
+                        "mesh",
+                        "every cell must be a tetrahedron of four nodes (tet4); a plane mesh of triangles can be given an extrusion")
+                .enforce();
+        loaded.warnings().forEach(warning -> warnings.add(new Remark("mesh", warning)));
+        mesh = new Places(loaded, input.regions().orElse(Map.of()), rules).mesh(entries, List.of());
+        model = new FdemModel(mesh, input.motion())
+                .tolerance(input.tolerance().orElse(FdemModel.TOLERANCE))
+                .damping(input.damping().orElse(0.0))
+                .stepFactor(input.timeStepFactor().orElse(1.0));
+        materials = input.materials().keySet().stream()
+                .sorted(Comparator.comparing(name -> !name.equals(Mesh.ALL)))
+                .toList();
+        materials.forEach(region -> model.material(region, rock(region)));
+        boundaries.forEach((name, keys) -> model.boundary(
+                name,
+                Stream.concat(keys.mechanical().stream(), keys.thermal().stream())
+                        .toArray(Load[]::new)));
+        input.contact().ifPresent(contact -> model.friction(contact.frictionCoefficient()));
+        input.gravity().ifPresent(given -> model.gravity(given.get(0), given.get(1), given.get(2)));
+        input.initial().flatMap(FdemCase.Initial::temperature).ifPresent(model::temperature);
+        input.initial()
+                .flatMap(FdemCase.Initial::velocity)
+                .orElse(Map.of())
+                .forEach((region, given) -> model.velocity(region, given.get(0), given.get(1), given.get(2)));
+        input.probes()
+                .orElse(Map.of())
+                .forEach((name, point) -> Places.locate(mesh, point, rules, "probes." + name)
+                        .ifPresent(found -> {
+                            probes.put(name, found);
+                            warnIf(
+                                    Places.distance(Places.point(point), found.position())
+                                            > Places.SLACK * Places.width(mesh, found.cell()),
+                                    "probes." + name,
+                                    "this point is just outside the mesh, so it is read at "
+                                            + mesh.format(found.position()) + " m");
+                        }));
+        List<CrackKeys> given = input.cracks().orElse(List.of());
+        IntStream.range(0, given.size())
+                .forEach(i -> rules.include("cracks." + i, () -> {
+                    List<Face> faces = given.get(i).faces(mesh);
+                    new Rules()
+                            .require(
+                                    !faces.isEmpty(),
+                                    "",
+                                    "this holds no inner face of the mesh; move it, enlarge it, or use smaller cells")
+                            .enforce();
+                    cracks.addAll(faces);
+                }));
+        model.cracks(cracks);
+        rules.enforce();
+        warnOfUnused();
+    }
 
-boolean moves() { return input.motion() != Motion.NONE; }
+    Rock rock(String region) {
+        return Objects.requireNonNull(input.materials().get(region));
+    }
 
-boolean isHeated() { return input.materials().values().stream().anyMatch(rock -> rock.heat().isPresent()); }
+    boolean moves() {
+        return input.motion() != Motion.NONE;
+    }
 
-private void warnIf(boolean holds, String key, String message) {
-if (holds) { warnings.add(new Remark(key, message)); }
-}
+    boolean isHeated() {
+        return input.materials().values().stream().anyMatch(rock -> rock.heat().isPresent());
+    }
 
-private void warnOfUnused() {
-String still = "unused, because motion is none";
-new TreeMap<>(Map.<String, Optional<?>>of("contact", input.contact(), "cracks", input.cracks(), "gravity", input.gravity(), "time_step_factor", input.timeStepFactor())).forEach((key, value) -> warnIf(!moves() && value.isPresent(), key, still));
-boundaries.forEach((name, keys) -> warnIf(!moves() && !keys.mechanical().isEmpty(), "boundaries." + name, "its loads and displacements are " + still));
-boolean warms = boundaries.values().stream().anyMatch(keys -> !keys.thermal().isEmpty());
-for (String region : materials) {
-warnIf(!moves() && (rock(region).solid().isPresent() || rock(region).joints().isPresent()), "materials." + region, "its solid and its joints are " + still);
-warnIf(!warms && rock(region).heat().isPresent(), "materials." + region + ".heat", "no boundary has a temperature or a flow of heat, so the temperature stays as it is");
-}
-warnIf(input.tolerance().isPresent() && input.motion() != Motion.QUASI_STATIC, "tolerance", "unused unless motion is quasi-static");
-warnIf(input.damping().isPresent() && input.motion() != Motion.DYNAMIC, "damping", "unused unless motion is dynamic");
-warnIf(!isHeated() && input.initial().flatMap(FdemCase.Initial::temperature).isPresent(), "initial.temperature", "unused, because no material has heat");
-}
+    private void warnIf(boolean holds, String key, String message) {
+        if (holds) {
+            warnings.add(new Remark(key, message));
+        }
+    }
+
+    private void warnOfUnused() {
+        String still = "unused, because motion is none";
+        new TreeMap<>(Map.<String, Optional<?>>of(
+                        "contact",
+                        input.contact(),
+                        "cracks",
+                        input.cracks(),
+                        "gravity",
+                        input.gravity(),
+                        "time_step_factor",
+                        input.timeStepFactor()))
+                .forEach((key, value) -> warnIf(!moves() && value.isPresent(), key, still));
+        boundaries.forEach((name, keys) -> warnIf(
+                !moves() && !keys.mechanical().isEmpty(),
+                "boundaries." + name,
+                "its loads and displacements are " + still));
+        boolean warms =
+                boundaries.values().stream().anyMatch(keys -> !keys.thermal().isEmpty());
+        for (String region : materials) {
+            warnIf(
+                    !moves()
+                            && (rock(region).solid().isPresent()
+                                    || rock(region).joints().isPresent()),
+                    "materials." + region,
+                    "its solid and its joints are " + still);
+            warnIf(
+                    !warms && rock(region).heat().isPresent(),
+                    "materials." + region + ".heat",
+                    "no boundary has a temperature or a flow of heat, so the temperature stays as it is");
+        }
+        warnIf(
+                input.tolerance().isPresent() && input.motion() != Motion.QUASI_STATIC,
+                "tolerance",
+                "unused unless motion is quasi-static");
+        warnIf(
+                input.damping().isPresent() && input.motion() != Motion.DYNAMIC,
+                "damping",
+                "unused unless motion is dynamic");
+        warnIf(
+                !isHeated()
+                        && input.initial()
+                                .flatMap(FdemCase.Initial::temperature)
+                                .isPresent(),
+                "initial.temperature",
+                "unused, because no material has heat");
+    }
 }

@@ -1,7 +1,5 @@
 package org.porolith.problems.fracturing;
 
-import static org.porolith.problems.fracturing.DisplayUnits.label;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -195,8 +193,8 @@ final class ControlRun {
         LinePlot along = report.concentrations(name);
         LinePlot zones = new LinePlot(
                         "The same, as the mean of each zone",
-                        label("Distance from the well", units.length),
-                        label("Concentration", units.concentration))
+                        units.length.label("Distance from the well"),
+                        units.concentration.label("Concentration"))
                 .dotted(name, middles, inUnit(job.inZones()));
         if (method != Method.NOLTE) {
             report.withProfile(along, "Nolte", baseline.job().profile());
@@ -222,8 +220,8 @@ final class ControlRun {
                         + " (root mean square)."),
                 Html.grid(List.of(new LinePlot(
                                 "Each zone's departure from the expected job",
-                                label("Full simulator", units.concentration),
-                                label("Reduced model", units.concentration))
+                                units.concentration.label("Full simulator"),
+                                units.concentration.label("Reduced model"))
                         .guide("", ends, ends)
                         .dots("", simulated, inUnit(own.predicted))
                         .toHtml())));

@@ -40,10 +40,6 @@ final class DisplayUnits {
         modulus = WrittenUnits.first(WrittenUnits.under(file, "material.solid.youngs_modulus"), "GPa");
     }
 
-    static String label(String name, Unit unit) {
-        return name + " [" + unit + "]";
-    }
-
     static <T> double[] in(Unit unit, List<T> rows, ToDoubleFunction<T> value) {
         return rows.stream().mapToDouble(value).map(unit::fromSi).toArray();
     }

@@ -1,7 +1,6 @@
 package org.porolith.problems.fracturing;
 
 import static org.porolith.problems.fracturing.DisplayUnits.in;
-import static org.porolith.problems.fracturing.DisplayUnits.label;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -176,8 +175,8 @@ final class JobReport {
         return withProfile(
                 new LinePlot(
                         "Proppant in suspension",
-                        label("Distance from the well", units.length),
-                        label("Concentration", units.concentration)),
+                        units.length.label("Distance from the well"),
+                        units.concentration.label("Concentration")),
                 name,
                 run.profile);
     }
@@ -190,13 +189,13 @@ final class JobReport {
     }
 
     private Html profile(String title, String name, Unit unit, ToDoubleFunction<Treatment.Point> value) {
-        return new LinePlot(title, label("Distance from the well", units.length), label(name, unit))
+        return new LinePlot(title, units.length.label("Distance from the well"), unit.label(name))
                 .curve("", in(units.length, run.profile, Treatment.Point::x), in(unit, run.profile, value))
                 .toHtml();
     }
 
     private LinePlot growth(String title, String name, Unit unit, String curve, ToDoubleFunction<JobRun.Moment> value) {
-        return new LinePlot(title, label("Time", units.time), label(name, unit))
+        return new LinePlot(title, units.time.label("Time"), unit.label(name))
                 .curve(curve, in(units.time, run.history, JobRun.Moment::time), in(unit, run.history, value));
     }
 
@@ -226,13 +225,13 @@ final class JobReport {
         return Html.table(
                 List.of(
                         "Stage",
-                        label("Duration", units.time),
-                        label("Rate", units.rate),
-                        label("Concentration", units.concentration),
-                        label("Clean fluid", units.volume),
-                        label("Slurry", units.volume),
-                        label("Proppant", units.mass),
-                        label("So far", units.mass)),
+                        units.time.label("Duration"),
+                        units.rate.label("Rate"),
+                        units.concentration.label("Concentration"),
+                        units.volume.label("Clean fluid"),
+                        units.volume.label("Slurry"),
+                        units.mass.label("Proppant"),
+                        units.mass.label("So far")),
                 rows);
     }
 }

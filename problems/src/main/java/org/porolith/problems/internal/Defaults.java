@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.porolith.fem.Stepping;
 import org.porolith.input.Spelling;
-import org.porolith.problems.TimeScheme;
 
 /** The defaults that a driver worked out, for the case as run. */
 public final class Defaults {

@@ -14,7 +14,6 @@ import org.porolith.meshes.CellType;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.MeshException;
 import org.porolith.meshes.Meshes;
-import org.porolith.problems.MeshDescription;
 import org.porolith.report.Figures;
 
 /** Where the mesh comes from. */
@@ -33,19 +32,31 @@ public record MeshKeys(
 
         @Key(help = "triangles inside an outline, with boundaries outer and edge_1 onwards")
         Optional<PolygonKeys> polygon,
-@Key(help = "makes tetrahedra (tet4) of a plane mesh of triangles, and adds boundaries z_min and z_max") Optional<Extrusion> extrusion) {
-/** Layers along z, from 0. */
-public record Extrusion(@Key(help = "of all the layers", unit = "m", above = "0") double thickness, @Key(help = "their number", min = "1", max = "1000", otherwise = "1") int layers) {
-Mesh of(Mesh plane) {
-new Rules().require((double) plane.cellCount() * layers * 3 * Block.BYTES_PER_NODE < Runtime.getRuntime().maxMemory(), "mesh.extrusion.layers", "so many do not fit in the memory that Java may use").enforce();
-try {
-return Meshes.extruded(plane, Meshes.graded(0, thickness, layers, 1));
-} catch (MeshException | IllegalArgumentException e) {
-throw new Rules.Broken(List.of(new Remark("mesh.extrusion", String.valueOf(e.getMessage()))));
-}
-}
-}
 
+        @Key(help = "makes tetrahedra (tet4) of a plane mesh of triangles, and adds boundaries z_min and z_max")
+        Optional<Extrusion> extrusion) {
+    /** Layers along z, from 0. */
+    public record Extrusion(
+            @Key(help = "of all the layers", unit = "m", above = "0")
+            double thickness,
+
+            @Key(help = "their number", min = "1", max = "1000", otherwise = "1")
+            int layers) {
+        Mesh of(Mesh plane) {
+            new Rules()
+                    .require(
+                            (double) plane.cellCount() * layers * 3 * Block.BYTES_PER_NODE
+                                    < Runtime.getRuntime().maxMemory(),
+                            "mesh.extrusion.layers",
+                            "so many do not fit in the memory that Java may use")
+                    .enforce();
+            try {
+                return Meshes.extruded(plane, Meshes.graded(0, thickness, layers, 1));
+            } catch (MeshException | IllegalArgumentException e) {
+                throw new Rules.Broken(List.of(new Remark("mesh.extrusion", String.valueOf(e.getMessage()))));
+            }
+        }
+    }
 
     /** A rectangle or a box. */
     public record Block(
@@ -154,18 +165,23 @@ throw new Rules.Broken(List.of(new Remark("mesh.extrusion", String.valueOf(e.get
     }
 
     /** Reads or generates it. */
-    public Mesh load() { return load(CellType.HEX27); }
+    public Mesh load() {
+        return load(CellType.HEX27);
+    }
 
-/** The same with another kind of cell for a box that names none. */
-public Mesh load(CellType usual) {
-Mesh source = source(usual);
-return extrusion.map(layers -> layers.of(source)).orElse(source);
-}
+    /** The same with another kind of cell for a box that names none. */
+    public Mesh load(CellType usual) {
+        Mesh source = source(usual);
+        return extrusion.map(layers -> layers.of(source)).orElse(source);
+    }
 
-private Mesh source(CellType usual) {
+    private Mesh source(CellType usual) {
         try {
             return file.map(path -> Meshes.read(path, MeshDescription.metresIn(unit.orElse("m"))))
-                    .or(() -> rectangle.map(block -> block.generate(block.type())).or(() -> box.map(block -> block.generate(block.element().orElse(usual)))))
+                    .or(() -> rectangle
+                            .map(block -> block.generate(block.type()))
+                            .or(() -> box.map(
+                                    block -> block.generate(block.element().orElse(usual)))))
                     .orElseGet(() -> polygon.orElseThrow().generate());
         } catch (MeshException | IllegalArgumentException e) {
             throw new Rules.Broken(List.of(new Remark("mesh." + kind(), String.valueOf(e.getMessage()))));

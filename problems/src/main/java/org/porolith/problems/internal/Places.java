@@ -18,7 +18,6 @@ import org.porolith.input.Unit;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
-import org.porolith.problems.MeshDescription;
 
 /** Adds to a mesh the regions and boundaries that a case gives by coordinates. */
 public final class Places {
@@ -27,20 +26,20 @@ public final class Places {
 
     private static final Pattern END = Pattern.compile("([xyz])_(min|max)");
 
-    
     private final Rules rules;
 
     /** With the case's regions, and without its boundaries. */
     private final Mesh given;
 
     /** What is wrong goes into the rules. */
-public Places(Mesh loaded, Map<String, Ranges> regions, Rules rules) {
+    public Places(Mesh loaded, Map<String, Ranges> regions, Rules rules) {
         this.rules = rules;
 
         Mesh mesh = loaded;
         for (Map.Entry<String, Ranges> region : regions.entrySet()) {
             String key = "regions." + region.getKey();
-rules.require(!loaded.regionNames().contains(region.getKey()),
+            rules.require(
+                    !loaded.regionNames().contains(region.getKey()),
                     key,
                     "the mesh has a region of this name; choose another");
             checkAxes(loaded, region.getValue(), key);
@@ -49,31 +48,32 @@ rules.require(!loaded.regionNames().contains(region.getKey()),
                     mesh.region(region.getKey()).length > 0, key, "no cell has its centre here; " + extent(loaded));
         }
         given = mesh;
-        }
+    }
 
-/** Notes a view that holds nothing. */
-public void checkView(Ranges view) {
-checkAxes(given, view, "view");
-            rules.require(
-                    IntStream.range(0, given.dimension())
-                            .allMatch(axis -> view.along(axis)
-                                    .map(range -> Math.min(
-                                                    range.getMax(),
-                                                    given.extent(axis).getMax())
-                                            > Math.max(
-                                                    range.getMin(),
-                                                    given.extent(axis).getMin()))
-                                    .orElse(true)),
-                    "view",
-                    "this holds no part of the mesh; give [from, to], and note that " + extent(given)); }
+    /** Notes a view that holds nothing. */
+    public void checkView(Ranges view) {
+        checkAxes(given, view, "view");
+        rules.require(
+                IntStream.range(0, given.dimension())
+                        .allMatch(axis -> view.along(axis)
+                                .map(range -> Math.min(
+                                                range.getMax(),
+                                                given.extent(axis).getMax())
+                                        > Math.max(
+                                                range.getMin(),
+                                                given.extent(axis).getMin()))
+                                .orElse(true)),
+                "view",
+                "this holds no part of the mesh; give [from, to], and note that " + extent(given));
+    }
 
     /**
- * The mesh with some boundaries.
- *
- * @param boundaries each with its name, by the path of its keys
- * @param staged the regions that come or go
- */
-public <P extends Placed> Mesh mesh(Map<String, Map.Entry<String, P>> boundaries, List<String> staged) {
+     * The mesh with some boundaries.
+     *
+     * @param boundaries each with its name, by the path of its keys
+     * @param staged the regions that come or go
+     */
+    public <P extends Placed> Mesh mesh(Map<String, Map.Entry<String, P>> boundaries, List<String> staged) {
         Mesh mesh = given;
         Map<String, Placed> placed = new HashMap<>();
         for (Map.Entry<String, Map.Entry<String, P>> entry : boundaries.entrySet()) {

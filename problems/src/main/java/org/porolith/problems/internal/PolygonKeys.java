@@ -15,8 +15,11 @@ import org.porolith.meshes.Polygon;
 public record PolygonKeys(
         @Key(help = "its corners, each [x, y]; edge_1 runs from the first to the second", unit = "m")
         Optional<List<List<Double>>> outline,
-@Key(help = "in place of an outline, that of a circle round the origin", unit = "m", above = "0") Optional<Double> radius,
-@Key(help = "size of the largest cells, roughly", unit = "m", above = "0")
+
+        @Key(help = "in place of an outline, that of a circle round the origin", unit = "m", above = "0")
+        Optional<Double> radius,
+
+        @Key(help = "size of the largest cells, roughly", unit = "m", above = "0")
         double cellSize,
 
         @Key(help = "tri6 or tri3", otherwise = "tri6") CellType element,
@@ -76,7 +79,8 @@ public record PolygonKeys(
     /** Checks the outline. */
     public PolygonKeys {
         outline.ifPresent(PolygonKeys::through);
-new Rules().require(outline.isPresent() != radius.isPresent(), "", "give either outline or radius")
+        new Rules()
+                .require(outline.isPresent() != radius.isPresent(), "", "give either outline or radius")
                 .require(
                         element == CellType.TRI3 || element == CellType.TRI6,
                         "element",
@@ -101,7 +105,10 @@ new Rules().require(outline.isPresent() != radius.isPresent(), "", "give either 
     }
 
     Mesh generate() {
-        Polygon polygon = Meshes.polygon(outline.map(PolygonKeys::through).orElseGet(() -> Outline.circle(0, 0, radius.orElseThrow())), cellSize).growth(growth);
+        Polygon polygon = Meshes.polygon(
+                        outline.map(PolygonKeys::through).orElseGet(() -> Outline.circle(0, 0, radius.orElseThrow())),
+                        cellSize)
+                .growth(growth);
         for (Map.Entry<String, Part> part : inclusions.orElse(Map.of()).entrySet()) {
             polygon = polygon.inclusion(
                     part.getKey(), part.getValue().curve(), part.getValue().size());

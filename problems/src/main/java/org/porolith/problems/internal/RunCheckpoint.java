@@ -1,12 +1,5 @@
 package org.porolith.problems.internal;
 
-import org.porolith.input.InputException;
-import java.util.function.Consumer;
-import java.util.Set;
-import java.util.Optional;
-import java.nio.file.Files;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataOutputStream;
@@ -14,15 +7,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.porolith.fem.Checkpoint;
+import org.porolith.input.InputException;
 import org.porolith.report.Figures;
 
 /**
@@ -35,22 +35,22 @@ import org.porolith.report.Figures;
  * @param time s
  * @param identity what the case says that the results depend on
  */
-public record RunCheckpoint(double time, Map<String, String> identity, Map<String, Table> tables, Optional<Checkpoint> state) {
+public record RunCheckpoint(
+        double time, Map<String, String> identity, Map<String, Table> tables, Optional<Checkpoint> state) {
     /** Its name. */
-public static final String FILE = "checkpoint.bin";
+    public static final String FILE = "checkpoint.bin";
 
-/** The table that has a row for each output, and its column of times. */
-public static final String OUTPUTS = "outputs";
+    /** The table that has a row for each output, and its column of times. */
+    public static final String OUTPUTS = "outputs";
 
-/** See {@link #OUTPUTS}. */
-public static final String TIME = "time";
-
+    /** See {@link #OUTPUTS}. */
+    public static final String TIME = "time";
 
     private static final byte[] MARK = "Porolith run\n".getBytes(UTF_8);
     private static final int FORMAT = 1;
 
     /** Writes the file's bytes. */
-public void writeTo(OutputStream stream) throws IOException {
+    public void writeTo(OutputStream stream) throws IOException {
         CRC32 crc = new CRC32();
         DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, crc));
         out.write(MARK);
@@ -67,7 +67,9 @@ public void writeTo(OutputStream stream) throws IOException {
             entry.getValue().write(out);
         }
         out.writeInt(Math.toIntExact(state.map(Checkpoint::size).orElse(0L)));
-if (state.isPresent()) { state.get().writeTo(out); }
+        if (state.isPresent()) {
+            state.get().writeTo(out);
+        }
         out.writeInt((int) crc.getValue());
     }
 
@@ -98,50 +100,69 @@ if (state.isPresent()) { state.get().writeTo(out); }
             for (int i = in.getInt(); i > 0; i--) {
                 tables.put(new String(bytes(in), UTF_8), Table.read(in));
             }
-            return new RunCheckpoint(time, identity, tables, Optional.of(bytes(in)).filter(kept -> kept.length > 0).map(Checkpoint::of));
+            return new RunCheckpoint(
+                    time,
+                    identity,
+                    tables,
+                    Optional.of(bytes(in)).filter(kept -> kept.length > 0).map(Checkpoint::of));
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new IllegalArgumentException(damaged, e);
         }
     }
 
     /** The times in s of the outputs that were written. */
-    public List<Double> outputTimes() { return Arrays.stream(table(OUTPUTS).column(TIME))
-                .boxed()
-                .toList();
+    public List<Double> outputTimes() {
+        return Arrays.stream(table(OUTPUTS).column(TIME)).boxed().toList();
     }
 
     /** An empty one if there is none of that name. */
-public Table table(String name) { return tables.getOrDefault(name, new Table(List.of())); }
+    public Table table(String name) {
+        return tables.getOrDefault(name, new Table(List.of()));
+    }
 
-/**
- * The checkpoint in a folder of results, if there is one.
- *
- * @param check throws an {@link IllegalArgumentException} that says why the state does not suit
- * @throws InputException if it is damaged or of another case, or if a file of its series is missing
- */
-public static Optional<RunCheckpoint> in(Path folder, Map<String, String> identity, List<Double> times, List<String> series, Consumer<RunCheckpoint> check) {
-Path file = folder.resolve(FILE);
-if (!Files.exists(file)) { return Optional.empty(); }
-try {
-RunCheckpoint checkpoint = read(Files.readAllBytes(file));
-checkpoint.requireFit(identity, times);
-check.accept(checkpoint);
-checkpoint.frames(series).stream().sorted().filter(name -> !Files.exists(folder.resolve(name))).findFirst().ifPresent(name -> {
-throw new IllegalArgumentException("the run's earlier file " + name + " is missing");
-});
-return Optional.of(checkpoint);
-} catch (IOException | IllegalArgumentException e) {
-String reason = e instanceof IOException ? "the checkpoint cannot be read" : String.valueOf(e.getMessage());
-throw InputException.of(file.toString(), "cannot resume: " + reason + "; run without --resume to start again");
-}
-}
+    /**
+     * The checkpoint in a folder of results, if there is one.
+     *
+     * @param check throws an {@link IllegalArgumentException} that says why the state does not suit
+     * @throws InputException if it is damaged or of another case, or if a file of its series is missing
+     */
+    public static Optional<RunCheckpoint> in(
+            Path folder,
+            Map<String, String> identity,
+            List<Double> times,
+            List<String> series,
+            Consumer<RunCheckpoint> check) {
+        Path file = folder.resolve(FILE);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        try {
+            RunCheckpoint checkpoint = read(Files.readAllBytes(file));
+            checkpoint.requireFit(identity, times);
+            check.accept(checkpoint);
+            checkpoint.frames(series).stream()
+                    .sorted()
+                    .filter(name -> !Files.exists(folder.resolve(name)))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new IllegalArgumentException("the run's earlier file " + name + " is missing");
+                    });
+            return Optional.of(checkpoint);
+        } catch (IOException | IllegalArgumentException e) {
+            String reason = e instanceof IOException ? "the checkpoint cannot be read" : String.valueOf(e.getMessage());
+            throw InputException.of(
+                    file.toString(), "cannot resume: " + reason + "; run without --resume to start again");
+        }
+    }
 
-/** The files that some series had by then. An index may list later ones, so it is not among them. */
-public Set<String> frames(List<String> series) {
-return series.stream().flatMap(name -> VtuSeries.frames(name, outputTimes().size())).collect(Collectors.toSet());
-}
+    /** The files that some series had by then. An index may list later ones, so it is not among them. */
+    public Set<String> frames(List<String> series) {
+        return series.stream()
+                .flatMap(name -> VtuSeries.frames(name, outputTimes().size()))
+                .collect(Collectors.toSet());
+    }
 
-private void requireFit(Map<String, String> caseIdentity, List<Double> times) {
+    private void requireFit(Map<String, String> caseIdentity, List<Double> times) {
         Stream.concat(caseIdentity.keySet().stream(), identity.keySet().stream())
                 .filter(key -> !Objects.equals(identity.get(key), caseIdentity.get(key)))
                 .findFirst()
@@ -149,9 +170,9 @@ private void requireFit(Map<String, String> caseIdentity, List<Double> times) {
                     throw new IllegalArgumentException(
                             "the checkpoint is of another case, in which " + key + " differs");
                 });
-        
+
         List<Double> done = outputTimes();
-        
+
         if (times.size() < done.size()
                 || !times.subList(0, done.size()).equals(done)
                 || (times.size() > done.size() && times.get(done.size()) < time)) {

@@ -13,9 +13,9 @@ import java.util.List;
 /** Rows of numbers under named columns. A checkpoint keeps the names, so a later release can add or move columns. */
 public final class Table {
     /** The column of a table that {@link #of} made. */
-public static final String VALUE = "value";
+    public static final String VALUE = "value";
 
-private final List<String> columns;
+    private final List<String> columns;
     private double[] cells = {};
     private int rows;
 
@@ -25,14 +25,14 @@ private final List<String> columns;
     }
 
     /** One column, which it takes over. */
-public static Table of(double[] values) {
-Table table = new Table(List.of(VALUE));
-table.cells = values;
-table.rows = values.length;
-return table;
-}
+    public static Table of(double[] values) {
+        Table table = new Table(List.of(VALUE));
+        table.cells = values;
+        table.rows = values.length;
+        return table;
+    }
 
-/** Their number. */
+    /** Their number. */
     public int rows() {
         return rows;
     }

@@ -9,7 +9,6 @@ import org.porolith.input.Quantity;
 import org.porolith.input.Rules;
 import org.porolith.input.Schedule;
 import org.porolith.problems.Progress;
-import org.porolith.problems.TimeScheme;
 import org.porolith.report.Figures;
 
 /** The keys {@code times}, {@code time_step}, {@code time_scheme} and {@code time_tolerance}, and tables in time. */

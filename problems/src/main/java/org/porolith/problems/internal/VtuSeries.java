@@ -1,49 +1,56 @@
 package org.porolith.problems.internal;
 
-import java.util.TreeMap;
-import org.porolith.meshes.VtuWriter;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.porolith.fem.VtkSeries;
-import java.util.stream.Stream;
-import org.porolith.report.ResultFolder;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.porolith.fem.VtkSeries;
+import org.porolith.meshes.VtuWriter;
 import org.porolith.meshes.VtuWriter.NodeArray;
+import org.porolith.report.ResultFolder;
 
 /** Files for ParaView and their index, for a driver that writes its own cells. */
 public final class VtuSeries {
-/** The usual series. */
-public static final String FIELDS = "fields";
+    /** The usual series. */
+    public static final String FIELDS = "fields";
 
-/** That of cracks. */
-public static final String CRACKS = "cracks";
+    /** That of cracks. */
+    public static final String CRACKS = "cracks";
 
-private final ResultFolder results;
-private final String name;
-private final Map<Double, String> files = new TreeMap<>();
+    private final ResultFolder results;
+    private final String name;
+    private final Map<Double, String> files = new TreeMap<>();
 
-/** It already has a file for each of some times in s. */
-public VtuSeries(ResultFolder results, String name, List<Double> written) {
-this.results = results;
-this.name = name;
-written.forEach(time -> files.put(time, frame(name, files.size())));
-results.write(name + ".pvd", VtuWriter.collection(files));
-}
+    /** It already has a file for each of some times in s. */
+    public VtuSeries(ResultFolder results, String name, List<Double> written) {
+        this.results = results;
+        this.name = name;
+        written.forEach(time -> files.put(time, frame(name, files.size())));
+        results.write(name + ".pvd", VtuWriter.collection(files));
+    }
 
-private static String frame(String name, int index) { return VtkSeries.fileName(index).replace(FIELDS, name); }
+    private static String frame(String name, int index) {
+        return VtkSeries.fileName(index).replace(FIELDS, name);
+    }
 
-static Stream<String> frames(String name, int outputs) { return IntStream.range(0, outputs).mapToObj(index -> frame(name, index)); }
+    static Stream<String> frames(String name, int outputs) {
+        return IntStream.range(0, outputs).mapToObj(index -> frame(name, index));
+    }
 
-/** All the files of some series, after some others. */
-public static List<String> files(List<String> series, int outputs, String... others) {
-return Stream.concat(Stream.of(others), series.stream().flatMap(name -> Stream.concat(Stream.of(name + ".pvd"), frames(name, outputs)))).toList();
-}
+    /** All the files of some series, after some others. */
+    public static List<String> files(List<String> series, int outputs, String... others) {
+        return Stream.concat(
+                        Stream.of(others),
+                        series.stream().flatMap(name -> Stream.concat(Stream.of(name + ".pvd"), frames(name, outputs))))
+                .toList();
+    }
 
-/** Writes the next file, for a time in s. */
-public void add(double time, VtuWriter cells, List<NodeArray> arrays) {
-String file = frame(name, files.size());
-results.write(file, out -> cells.write(out, time, arrays));
-files.put(time, file);
-results.write(name + ".pvd", VtuWriter.collection(files));
-}
+    /** Writes the next file, for a time in s. */
+    public void add(double time, VtuWriter cells, List<NodeArray> arrays) {
+        String file = frame(name, files.size());
+        results.write(file, out -> cells.write(out, time, arrays));
+        files.put(time, file);
+        results.write(name + ".pvd", VtuWriter.collection(files));
+    }
 }

@@ -1,9 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.DisplacementKeys;
-import org.porolith.problems.internal.Placed;
-import org.porolith.problems.internal.ConvectionKeys;
-import org.porolith.problems.internal.Ranges;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +7,10 @@ import org.porolith.fem.model.Axis;
 import org.porolith.input.Key;
 import org.porolith.input.Rules;
 import org.porolith.input.Schedule;
+import org.porolith.problems.internal.ConvectionKeys;
+import org.porolith.problems.internal.DisplacementKeys;
+import org.porolith.problems.internal.Placed;
+import org.porolith.problems.internal.Ranges;
 
 /** Where a boundary is, unless the mesh says, and what holds on it. Values are absolute. */
 record BoundaryKeys(
@@ -57,9 +57,8 @@ record BoundaryKeys(
         @Key(help = "heat into the body: per area, or in all", unit = "W/m^2", orUnits = "W")
         Optional<Schedule> heatFlux,
 
-        @Key(help = "loss of heat to surroundings") Optional<ConvectionKeys> convection) implements Placed {
-
-    
+        @Key(help = "loss of heat to surroundings") Optional<ConvectionKeys> convection)
+        implements Placed {
 
     record Traction(
             @Key(help = "along x: per area, or in all", unit = "Pa", orUnits = "N")
@@ -94,8 +93,6 @@ record BoundaryKeys(
 
             @Key(help = "its density", unit = "kg/m^3", above = "0", otherwise = "1000 kg/m^3")
             double density) {}
-
-    
 
     BoundaryKeys {
         String either = "a boundary takes a value or a flux of one field, not both; keep one of them";
@@ -134,7 +131,4 @@ record BoundaryKeys(
         }
         rules.enforce();
     }
-
-    
 }
-

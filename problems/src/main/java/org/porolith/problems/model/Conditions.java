@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -23,6 +22,7 @@ import org.porolith.input.Schedule;
 import org.porolith.input.Spelling;
 import org.porolith.input.Unit;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Places;
 import org.porolith.problems.internal.Timing;
 
 /** Turns the keys of boundaries and sources into the kernel's. Those of a part that {@code physics} leaves out are dropped. */
@@ -247,4 +247,3 @@ final class Conditions {
         return dials.getOrDefault(schedule, Timing.history(schedule, Quantity::si));
     }
 }
-

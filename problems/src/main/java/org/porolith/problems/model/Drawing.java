@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Places;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -18,6 +17,7 @@ import org.porolith.fem.model.Source;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Places;
 import org.porolith.report.Contours;
 
 /** The triangles of a picture, from the back to the front. Each material has vertices of its own, so that jumps show. */
@@ -155,4 +155,3 @@ final class Drawing {
         return seen;
     }
 }
-

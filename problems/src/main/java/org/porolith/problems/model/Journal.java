@@ -1,7 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Table;
-import org.porolith.problems.internal.RunCheckpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,6 +15,8 @@ import org.porolith.fem.Snapshot;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Period;
 import org.porolith.meshes.Location;
+import org.porolith.problems.internal.RunCheckpoint;
+import org.porolith.problems.internal.Table;
 import org.porolith.problems.model.Readout.Side;
 import org.porolith.problems.model.Readout.Spot;
 import org.porolith.report.Column;
@@ -27,7 +27,7 @@ import org.porolith.report.ResultFolder;
 final class Journal {
     static final String PROBES = "probes.csv";
     static final String BOUNDARIES = "boundaries.csv";
-    
+
     static final String TIME = RunCheckpoint.TIME;
     /** The place of a row's probe or boundary among those of the case. */
     static final String ITEM = "item";
@@ -84,7 +84,16 @@ final class Journal {
 
     Map<String, Table> tables() {
         return new TreeMap<>(Map.of(
-                RunCheckpoint.OUTPUTS, outputs, "probes", probes, "boundaries", boundaries, "steps", steps, "pictures", pictures));
+                RunCheckpoint.OUTPUTS,
+                outputs,
+                "probes",
+                probes,
+                "boundaries",
+                boundaries,
+                "steps",
+                steps,
+                "pictures",
+                pictures));
     }
 
     /** Records an output, and returns the failure index at each node. */
@@ -191,4 +200,3 @@ final class Journal {
         return Csv.of(columns, IntStream.range(0, table.rows()).boxed().toList());
     }
 }
-

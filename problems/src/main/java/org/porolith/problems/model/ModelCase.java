@@ -1,7 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.MeshKeys;
-import org.porolith.problems.internal.Ranges;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,11 +17,13 @@ import org.porolith.input.Schedule;
 import org.porolith.materials.Material;
 import org.porolith.meshes.Mesh;
 import org.porolith.problems.Problem;
-import org.porolith.problems.Stabilization;
 import org.porolith.problems.Task;
-import org.porolith.problems.TimeScheme;
+import org.porolith.problems.internal.MeshKeys;
+import org.porolith.problems.internal.Ranges;
+import org.porolith.problems.internal.Stabilization;
 import org.porolith.problems.internal.Steerable;
 import org.porolith.problems.internal.Steering;
+import org.porolith.problems.internal.TimeScheme;
 import org.porolith.problems.internal.Timing;
 
 /** The case file of a model. */
@@ -181,4 +181,3 @@ record ModelCase(
         return entries;
     }
 }
-

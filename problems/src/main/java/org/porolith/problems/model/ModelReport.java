@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Source;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.Table;
 import org.porolith.report.Contours;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
@@ -271,4 +271,3 @@ final class ModelReport {
                 .toArray();
     }
 }
-

@@ -1,7 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Saving;
-import org.porolith.problems.internal.RunCheckpoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +13,13 @@ import org.porolith.fem.solver.SolveFailure;
 import org.porolith.meshes.VtuWriter.NodeArray;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
+import org.porolith.problems.internal.RunCheckpoint;
+import org.porolith.problems.internal.Saving;
 import org.porolith.problems.internal.Timing;
 
 /** Steps a model through its output times, records each as it comes, and keeps a checkpoint. */
 final class ModelRun implements Observer {
-    
+
     /** Beyond this many steps the plots keep ever fewer. */
     private static final int STEPS_PLOTTED = 1000;
 
@@ -51,9 +51,7 @@ final class ModelRun implements Observer {
                 input.solverChoice()::on);
         from.ifPresent(checkpoint -> {
             simulation.restore(checkpoint.state().orElseThrow());
-            journal.tables()
-                    .forEach((name, table) ->
-                            table.addAll(checkpoint.table(name)));
+            journal.tables().forEach((name, table) -> table.addAll(checkpoint.table(name)));
         });
     }
 
@@ -123,17 +121,14 @@ final class ModelRun implements Observer {
         undrawn = Optional.empty();
     }
 
-    
-
     /** Every file that the checkpoint counts on is on disk before it. A resumed run writes the later ones again. */
     private void save() {
-        
+
         journal.writeTables(run.results());
         run.results()
                 .write(
                         RunCheckpoint.FILE,
-                        new RunCheckpoint(simulation.time(), identity, journal.tables(), Optional.of(simulation.save()))::writeTo);
-        
+                        new RunCheckpoint(simulation.time(), identity, journal.tables(), Optional.of(simulation.save()))
+                                ::writeTo);
     }
 }
-

@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.porolith.fem.model.Geometry;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Table;
 
 /**
  * A model's part of {@code summary.json}.
@@ -79,4 +79,3 @@ record ModelSummary(
         return latest;
     }
 }
-

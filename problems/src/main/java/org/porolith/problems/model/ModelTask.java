@@ -1,9 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.VtuSeries;
-import org.porolith.problems.internal.RunCheckpoint;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,16 +17,17 @@ import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.Model;
 import org.porolith.input.CaseFile;
-import org.porolith.input.InputException;
 import org.porolith.input.Spelling;
-import org.porolith.problems.MeshDescription;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Plan.Fact;
 import org.porolith.problems.Run;
-import org.porolith.problems.Stabilization;
 import org.porolith.problems.Task;
 import org.porolith.problems.internal.Defaults;
+import org.porolith.problems.internal.MeshDescription;
+import org.porolith.problems.internal.RunCheckpoint;
+import org.porolith.problems.internal.Stabilization;
+import org.porolith.problems.internal.VtuSeries;
 import org.porolith.report.Figures;
 
 /** A model that is ready to be solved, from the start or from a checkpoint. */
@@ -85,10 +82,17 @@ final class ModelTask implements Task {
 
     @Override
     public Optional<Task> resumedFrom(Path folder) {
-return RunCheckpoint.in(folder, identity, setup.times, List.of(VtuSeries.FIELDS), checkpoint -> {
-if (checkpoint.state().filter(state -> state.suits(setup.model)).isEmpty()) { throw new IllegalArgumentException("the checkpoint is of another mesh, or of other materials in its regions"); }
-}).map(checkpoint -> new ModelTask(this, checkpoint));
-}
+        return RunCheckpoint.in(folder, identity, setup.times, List.of(VtuSeries.FIELDS), checkpoint -> {
+                    if (checkpoint
+                            .state()
+                            .filter(state -> state.suits(setup.model))
+                            .isEmpty()) {
+                        throw new IllegalArgumentException(
+                                "the checkpoint is of another mesh, or of other materials in its regions");
+                    }
+                })
+                .map(checkpoint -> new ModelTask(this, checkpoint));
+    }
 
     @Override
     public Set<String> kept() {
@@ -171,4 +175,3 @@ if (checkpoint.state().filter(state -> state.suits(setup.model)).isEmpty()) { th
         }
     }
 }
-

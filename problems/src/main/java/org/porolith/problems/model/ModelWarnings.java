@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.porolith.materials.Material;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Places;
 import org.porolith.problems.internal.StartingStress;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
@@ -371,4 +371,3 @@ final class ModelWarnings {
         }
     }
 }
-

@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.Table;
 import org.porolith.problems.internal.WrittenUnits;
 import org.porolith.report.Figures;
 
@@ -86,4 +86,3 @@ final class ReportUnits {
         return times.getOrDefault(seconds, Figures.duration(seconds));
     }
 }
-

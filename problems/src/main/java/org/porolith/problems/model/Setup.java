@@ -1,7 +1,5 @@
 package org.porolith.problems.model;
 
-import java.util.stream.Stream;
-import org.porolith.problems.internal.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.porolith.fem.Forecast;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
@@ -34,7 +33,8 @@ import org.porolith.materials.Bedding;
 import org.porolith.materials.Material;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
-import org.porolith.problems.Stabilization;
+import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Stabilization;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
 
@@ -70,8 +70,13 @@ final class Setup {
         this.dials = dials;
         initial = input.initial().orElse(InitialKeys.NONE);
         Places places = new Places(input.mesh().load(), input.regions().orElse(Map.of()), rules);
-input.view().ifPresent(places::checkView);
-mesh = places.mesh(input.boundaryEntries(), input.stageList().stream().flatMap(stage -> Stream.of(stage.remove(), stage.add())).flatMap(regions -> regions.orElse(List.of()).stream()).toList());
+        input.view().ifPresent(places::checkView);
+        mesh = places.mesh(
+                input.boundaryEntries(),
+                input.stageList().stream()
+                        .flatMap(stage -> Stream.of(stage.remove(), stage.add()))
+                        .flatMap(regions -> regions.orElse(List.of()).stream())
+                        .toList());
         boundaries = input.boundaryEntries().values().stream()
                 .map(Map.Entry::getKey)
                 .distinct()
@@ -289,4 +294,3 @@ mesh = places.mesh(input.boundaryEntries(), input.stageList().stream().flatMap(s
                 .toList());
     }
 }
-

@@ -1,7 +1,5 @@
 package org.porolith.problems.model;
 
-import org.porolith.problems.internal.Ranges;
-import org.porolith.problems.internal.Places;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Period;
 import org.porolith.input.Unit;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Ranges;
 import org.porolith.report.Contours;
 import org.porolith.report.Figures;
 
@@ -159,4 +159,3 @@ final class View {
                 + ". Lines mark edges and changes of material; grey parts lack the quantity.";
     }
 }
-

@@ -66,7 +66,8 @@ public final class Verification {
                         PlasticBenchmarks.all().stream(),
                         PulseBenchmarks.all().stream(),
                         FractureBenchmarks.all().stream(),
-                        CrackBenchmarks.all().stream(), FdemBenchmarks.all().stream())
+                        CrackBenchmarks.all().stream(),
+                        FdemBenchmarks.all().stream())
                 .flatMap(part -> part)
                 .toList();
     }

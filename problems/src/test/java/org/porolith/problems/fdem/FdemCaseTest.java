@@ -1,27 +1,28 @@
 package org.porolith.problems.fdem;
 
-import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.Objects;
-import org.junit.jupiter.api.Test;
 import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.porolith.input.InputException;
-import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.porolith.problems.Results;
-import java.nio.file.StandardCopyOption;
 
 class FdemCaseTest {
-private static final String BAR = """
+    private static final String BAR = """
  problem: fdem
  motion: quasi-static
  mesh: {box: {size: [20 mm, 10 mm, 10 mm], cells: [2, 1, 1]}}
@@ -40,70 +41,108 @@ private static final String BAR = """
  times: [20 s, 40 s, 60 s]
  """;
 
-@TempDir Path scratch;
+    @TempDir
+    Path scratch;
 
-private Results resume(String... settings) {
-Path folder = scratch.resolve("results");
-assertEquals(Optional.empty(), Results.read(scratch, BAR, settings).resume(folder, 2, (share, where) -> {}, warning -> { throw new AssertionError(warning); }).failure());
-return new Results(folder);
-}
+    private Results resume(String... settings) {
+        Path folder = scratch.resolve("results");
+        assertEquals(
+                Optional.empty(),
+                Results.read(scratch, BAR, settings)
+                        .resume(folder, 2, (share, where) -> {}, warning -> {
+                            throw new AssertionError(warning);
+                        })
+                        .failure());
+        return new Results(folder);
+    }
 
-private static List<String> files(Results results) {
-return Stream.of("probes.csv", "boundaries.csv", "regions.csv", "history.csv", "cracks.csv", "fields.pvd", "cracks.pvd", "fields/0003.vtu", "cracks/0003.vtu").map(results::text).toList();
-}
+    private static List<String> files(Results results) {
+        return Stream.of(
+                        "probes.csv",
+                        "boundaries.csv",
+                        "regions.csv",
+                        "history.csv",
+                        "cracks.csv",
+                        "fields.pvd",
+                        "cracks.pvd",
+                        "fields/0003.vtu",
+                        "cracks/0003.vtu")
+                .map(results::text)
+                .toList();
+    }
 
-private static void assertBrokenAndPressedShut(Results results) {
-assertEquals(800, results.number("/boundaries/x_max/failure_force"), 16);
-assertEquals(0.01, results.number("/energy/fracture"), 2e-4);
-assertEquals(2, results.number("/cracks/fragments"));
-assertEquals(1e-4, results.table("cracks.csv").size() * 5e-5, 1e-12);
-assertEquals(-4e6, results.probes().get(2).get("stress_xx"), 3e5);
-}
+    private static void assertBrokenAndPressedShut(Results results) {
+        assertEquals(800, results.number("/boundaries/x_max/failure_force"), 16);
+        assertEquals(0.01, results.number("/energy/fracture"), 2e-4);
+        assertEquals(2, results.number("/cracks/fragments"));
+        assertEquals(1e-4, results.table("cracks.csv").size() * 5e-5, 1e-12);
+        assertEquals(-4e6, results.probes().get(2).get("stress_xx"), 3e5);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"[20 s]", "[20 s, 40 s]", "[20 s, 40 s, 60 s]"})
-void aRunThatGoesOnAfterDamageEndsAsAnUnbrokenOneDoes(String first) {
-Results whole = Results.run(scratch, BAR);
-assertBrokenAndPressedShut(whole);
-List<String> unbroken = files(whole);
-Results.run(scratch, BAR, "times=" + first);
-assertEquals(unbroken, files(resume()));
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"[20 s]", "[20 s, 40 s]", "[20 s, 40 s, 60 s]"})
+    void aRunThatGoesOnAfterDamageEndsAsAnUnbrokenOneDoes(String first) {
+        Results whole = Results.run(scratch, BAR);
+        assertBrokenAndPressedShut(whole);
+        List<String> unbroken = files(whole);
+        Results.run(scratch, BAR, "times=" + first);
+        assertEquals(unbroken, files(resume()));
+    }
 
-@Test
-void aStoredCheckpointOfEachFormatGoesOn() throws IOException {
-Results.run(scratch, BAR, "times=[20 s]");
-try (InputStream stored = Objects.requireNonNull(FdemCaseTest.class.getResourceAsStream("format-1.bin"))) {
-Files.copy(stored, scratch.resolve("results/checkpoint.bin"), StandardCopyOption.REPLACE_EXISTING);
-}
-assertBrokenAndPressedShut(resume());
-}
+    @Test
+    void aStoredCheckpointOfEachFormatGoesOn() throws IOException {
+        Results.run(scratch, BAR, "times=[20 s]");
+        try (InputStream stored = Objects.requireNonNull(FdemCaseTest.class.getResourceAsStream("format-1.bin"))) {
+            Files.copy(stored, scratch.resolve("results/checkpoint.bin"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        assertBrokenAndPressedShut(resume());
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"materials.all.joints.cohesion=31 MPa", "mesh.box.cells=[2, 2, 1]", "times=[10 s, 60 s]"})
-void anotherCaseMayNotResume(String setting) {
-Results.run(scratch, BAR, "times=[20 s]");
-assertTrue(assertThrows(InputException.class, () -> resume(setting)).getMessage().contains("cannot resume"));
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"materials.all.joints.cohesion=31 MPa", "mesh.box.cells=[2, 2, 1]", "times=[10 s, 60 s]"})
+    void anotherCaseMayNotResume(String setting) {
+        Results.run(scratch, BAR, "times=[20 s]");
+        assertTrue(assertThrows(InputException.class, () -> resume(setting))
+                .getMessage()
+                .contains("cannot resume"));
+    }
 
-@Test
-void weakLayersAndANotchLowerTheStrength() {
-assertEquals(400, Results.run(scratch, BAR, "materials.all.bedding={normal: [1, 0, 0], strength_ratio: 0.5}", "times=[20 s]").number("/boundaries/x_max/failure_force"), 8);
-Results notched = Results.run(scratch, BAR, "cracks=[{centre: [10 mm, 10 mm, 0 mm], normal: [1, 0, 0], radius: 6 mm}]", "times=[20 s]");
-assertEquals(5e-5, notched.number("/cracks/given_area"), 1e-12);
-assertTrue(notched.number("/boundaries/x_max/failure_force") < 410);
-}
+    @Test
+    void weakLayersAndANotchLowerTheStrength() {
+        assertEquals(
+                400,
+                Results.run(
+                                scratch,
+                                BAR,
+                                "materials.all.bedding={normal: [1, 0, 0], strength_ratio: 0.5}",
+                                "times=[20 s]")
+                        .number("/boundaries/x_max/failure_force"),
+                8);
+        Results notched = Results.run(
+                scratch,
+                BAR,
+                "cracks=[{centre: [10 mm, 10 mm, 0 mm], normal: [1, 0, 0], radius: 6 mm}]",
+                "times=[20 s]");
+        assertEquals(5e-5, notched.number("/cracks/given_area"), 1e-12);
+        assertTrue(notched.number("/boundaries/x_max/failure_force") < 410);
+    }
 
-@Test
-void aFailedRunKeepsItsEarlierOutputs() {
-Path folder = scratch.resolve("results");
-Optional<String> failure = Results.read(scratch, BAR, "boundaries.x_max={traction: {x: {table: [[0 s, 0 MPa], [40 s, 10 MPa]]}}}").run(folder, 1, (share, where) -> {}).failure();
-assertTrue(failure.orElseThrow().contains("do not come to rest"));
-assertEquals(List.of(20.0), new Results(folder).probes().stream().map(row -> row.get("time")).toList());
-}
+    @Test
+    void aFailedRunKeepsItsEarlierOutputs() {
+        Path folder = scratch.resolve("results");
+        Optional<String> failure = Results.read(
+                        scratch, BAR, "boundaries.x_max={traction: {x: {table: [[0 s, 0 MPa], [40 s, 10 MPa]]}}}")
+                .run(folder, 1, (share, where) -> {})
+                .failure();
+        assertTrue(failure.orElseThrow().contains("do not come to rest"));
+        assertEquals(
+                List.of(20.0),
+                new Results(folder)
+                        .probes().stream().map(row -> row.get("time")).toList());
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
  mesh.box.element=hex8 | tet4
  materials.all.joints.tensile_strength=50 MPa | Coulomb's line
  materials.all.joints.model=glue | cohesive
@@ -117,8 +156,9 @@ assertEquals(List.of(20.0), new Results(folder).probes().stream().map(row -> row
  cracks=[{boundary: x_min}] | no joint to break
  cracks=[{centre: [1 m, 0 m, 0 m], normal: [1, 0, 0], radius: 1 mm}] | no inner face
  """)
-void aBadCaseIsRefusedWithItsCause(String setting, String cause) {
-String message = assertThrows(InputException.class, () -> Results.read(scratch, BAR, setting, "times=[600 s]")).getMessage();
-assertTrue(message.contains(cause), message);
-}
+    void aBadCaseIsRefusedWithItsCause(String setting, String cause) {
+        String message = assertThrows(InputException.class, () -> Results.read(scratch, BAR, setting, "times=[600 s]"))
+                .getMessage();
+        assertTrue(message.contains(cause), message);
+    }
 }

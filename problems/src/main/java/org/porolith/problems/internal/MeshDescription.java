@@ -1,4 +1,4 @@
-package org.porolith.problems;
+package org.porolith.problems.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +14,7 @@ import org.porolith.input.Rules;
 import org.porolith.input.Unit;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.MeshQuality;
+import org.porolith.problems.Plan;
 import org.porolith.report.Figures;
 import org.porolith.report.Json;
 

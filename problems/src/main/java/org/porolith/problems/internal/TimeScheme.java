@@ -1,4 +1,4 @@
-package org.porolith.problems;
+package org.porolith.problems.internal;
 
 import java.util.Optional;
 import org.porolith.fem.Stepping;

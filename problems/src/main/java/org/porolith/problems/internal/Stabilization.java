@@ -1,4 +1,4 @@
-package org.porolith.problems;
+package org.porolith.problems.internal;
 
 /** The {@code stabilization} of a case. */
 public enum Stabilization {
