@@ -113,8 +113,8 @@ public final class Manual {
     }
 
     private Class<?> member(Class<?> family, Mapping mapping) {
-        Entry choice = mapping.find(family.getAnnotation(Family.class).value()).orElseThrow();
-        return catalog.member(family, ((Scalar) choice.value()).text());
+        Family declared = family.getAnnotation(Family.class);
+return catalog.member(family, mapping.find(declared.value()).map(choice -> ((Scalar) choice.value()).text()).orElse(declared.otherwise()));
     }
 
     private void line(String yaml, String help) {
