@@ -114,7 +114,11 @@ public final class Manual {
 
     private Class<?> member(Class<?> family, Mapping mapping) {
         Family declared = family.getAnnotation(Family.class);
-return catalog.member(family, mapping.find(declared.value()).map(choice -> ((Scalar) choice.value()).text()).orElse(declared.otherwise()));
+        return catalog.member(
+                family,
+                mapping.find(declared.value())
+                        .map(choice -> ((Scalar) choice.value()).text())
+                        .orElse(declared.otherwise()));
     }
 
     private void line(String yaml, String help) {
