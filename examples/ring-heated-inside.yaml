@@ -19,4 +19,4 @@ boundaries:
   outer: {temperature: 25 degC}
   inner: {temperature: {table: [[0 s, 25 degC], [47500 s, 500 degC]]}}
 tolerance: 3 %
-times: [22000 s, 30000 s]
+times: [25000 s, 47500 s]

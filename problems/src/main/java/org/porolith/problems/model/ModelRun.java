@@ -76,7 +76,7 @@ final class ModelRun implements Observer {
                     ModelSummary.of(setup, journal),
                     report.answer(),
                     report.lead(failure.isPresent()),
-                    report.sections(),
+                    run.results().keepsFiles() ? report.sections() : List.of(),
                     failure);
         } finally {
             last.join();
@@ -88,7 +88,7 @@ final class ModelRun implements Observer {
         int index = journal.outputs.rows();
         int last = setup.times.size() - 1;
         Survey survey = new Survey(setup, snapshot);
-        boolean drawn = index == 0 || index == last / 2 || index == last;
+        boolean drawn = run.results().keepsFiles() && (index == 0 || index == last / 2 || index == last);
         // The mesh's picture needs no results, and the ParaView file needs only the failure index from the journal.
         Stream<Runnable> writing = Survey.isTested(setup)
                 ? Stream.of(() -> series.output(
