@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.porolith.fem.material.Tensor;
 import org.porolith.materials.Heat;
-import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
 
@@ -22,10 +21,7 @@ final class Conduction {
             nodes = mesh.boundaryNodes(boundary);
             areas = new double[nodes.length];
             for (Face face : mesh.boundary(boundary)) {
-                double area = new Shape(mesh, face.cell())
-                        .area(6
-                                - Arrays.stream(CellType.TET4.sideNodes(face.side()))
-                                        .sum());
+                double area = new Shape(mesh, face.cell()).area(Lattice.cornerOpposite(face));
                 Arrays.stream(mesh.nodes(face)).forEach(node -> areas[Arrays.binarySearch(nodes, node)] += area / 3);
             }
         }
@@ -83,9 +79,7 @@ final class Conduction {
             }
         }
         patches = model.loads.stream()
-                .filter(applied -> applied.load() instanceof Load.Temperature
-                        || applied.load() instanceof Load.HeatFlux
-                        || applied.load() instanceof Load.Convection)
+                .filter(applied -> isThermal(applied.load()))
                 .map(applied -> new Patch(mesh, model.boundaries.get(applied.boundary()), applied.load()))
                 .toArray(Patch[]::new);
         perCapacity = Arrays.stream(capacities).map(capacity -> 1 / capacity).toArray();
@@ -111,6 +105,10 @@ final class Conduction {
                         .max()
                         .orElseThrow();
         prescribe(0);
+    }
+
+    static boolean isThermal(Load load) {
+        return load instanceof Load.Temperature || load instanceof Load.HeatFlux || load instanceof Load.Convection;
     }
 
     private void prescribe(double time) {

@@ -171,13 +171,12 @@ public final class FdemModel {
     }
 
     private void check(Rules rules, String name, Load load) {
-        boolean thermal =
-                load instanceof Load.Temperature || load instanceof Load.HeatFlux || load instanceof Load.Convection;
+
         boolean onNodes =
                 load instanceof Load.Temperature || load instanceof Load.Displacement || load instanceof Load.Velocity;
         List<Face> faces = mesh.boundary(name);
         rules.require(
-                        !thermal || isHeated(),
+                        !Conduction.isThermal(load) || isHeated(),
                         "boundaries." + name,
                         "no material has heat, so a temperature or a flow of heat would do nothing; add heat, or remove them")
                 .require(

@@ -253,9 +253,12 @@ final class Lattice {
     }
 
     int faceOf(Face face) {
-        return 4 * tetrahedronOf[face.cell()]
-                + 6
-                - Arrays.stream(CellType.TET4.sideNodes(face.side())).sum();
+        return 4 * tetrahedronOf[face.cell()] + cornerOpposite(face);
+    }
+
+    /** The place in its cell of the one corner that a face of the mesh lacks. The four add up to 6. */
+    static int cornerOpposite(Face face) {
+        return 6 - Arrays.stream(CellType.TET4.sideNodes(face.side())).sum();
     }
 
     int spanOf(int member) {
