@@ -1,3 +1,4 @@
+# The plug-in solid, in a core whose change of volume has a closed form.
 problem: model
 title: A core squeezed from all sides (synthetic data)
 geometry: axisymmetric

@@ -205,7 +205,7 @@ public final class Job {
         refuseToChangeTheInput(folder.resolve(CASE), asRun);
         List<String> names = Stream.concat(plan.files().stream(), Stream.of(CASE, SUMMARY, REPORT))
                 .toList();
-        refuseToReplaceItsOtherFiles(folder);
+        ResultFolder.requireApart(folder, file.paths());
         Set<String> kept = new HashSet<>(chosen.kept());
         kept.add(CASE);
         ResultFolder results = ResultFolder.open(folder, names, kept);
@@ -235,15 +235,7 @@ public final class Job {
         }
     }
 
-    private void refuseToReplaceItsOtherFiles(Path folder) {
-        for (Path input : file.paths()) {
-            if (ResultFolder.holds(folder, input)) {
-                throw InputException.of(
-                        input.toString(),
-                        "the case reads this file, and its results would replace it; copy it elsewhere, or choose another folder with --out");
-            }
-        }
-    }
+    
 
     private String report(Outcome outcome, RunRecord record, String asRun) {
         List<Html> body = new ArrayList<>();

@@ -98,8 +98,22 @@ public final class ResultFolder {
         return results;
     }
 
-    /** Whether a file is one of the results in a folder, which a rerun would remove. */
-    public static boolean holds(Path folder, Path file) {
+    /**
+     * Checks that no input is among the results in a folder, which a rerun would remove.
+     *
+     * @throws InputException if one is
+     */
+    public static void requireApart(Path folder, Collection<Path> inputs) {
+        for (Path input : inputs) {
+            if (holds(folder, input)) {
+                throw InputException.of(
+                        input.toString(),
+                        "this file is an input, and the results would replace it; copy it elsewhere, or choose another folder with --out");
+            }
+        }
+    }
+
+    private static boolean holds(Path folder, Path file) {
         try {
             Path name = folder.toRealPath().relativize(file.toRealPath());
             return new ResultFolder(folder, Set.of(), true)

@@ -33,8 +33,16 @@ public final class FdemModel {
     double tolerance = TOLERANCE;
     double stepFactor = 1;
 
-    /** On a mesh of tetrahedra with four nodes. */
+    /**
+     * On a mesh of tetrahedra with four nodes.
+     *
+     * @throws Rules.Broken if it has other cells
+     */
     public FdemModel(Mesh mesh, Motion motion) {
+        new Rules().require(
+                        IntStream.range(0, mesh.cellCount()).allMatch(cell -> mesh.type(cell) == CellType.TET4),
+                        "mesh",
+                        "every cell must be a tetrahedron of four nodes (tet4); a plane mesh of triangles can be given an extrusion").enforce();
         this.mesh = mesh;
         this.motion = motion;
     }
@@ -102,17 +110,15 @@ public final class FdemModel {
         return this;
     }
 
-    boolean isHeated() {
+    /** Whether a material has heat. */
+public boolean isHeated() {
         return rocks.values().stream().anyMatch(rock -> rock.heat().isPresent());
     }
 
     /** By cell: its material's place among the rocks. It checks the whole model first. */
     int[] materialOfCells() {
         Rules rules = new Rules()
-                .require(
-                        IntStream.range(0, mesh.cellCount()).allMatch(cell -> mesh.type(cell) == CellType.TET4),
-                        "mesh",
-                        "every cell must be a tetrahedron of four nodes (tet4); a plane mesh can be extruded")
+                
                 .require(
                         !isHeated() || temperature > 0,
                         "initial.temperature",

@@ -1,5 +1,6 @@
 package org.porolith.problems.borehole;
 
+import org.porolith.problems.internal.VtuSeries;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ final class BoreholeFiles {
     private final ResultFolder results;
     private final VtuWriter vtu;
     private final List<Axes> toWellAxes;
-    private final Map<Double, String> series = new TreeMap<>();
+    private final VtuSeries series;
     private final List<Reading> readings = new ArrayList<>();
 
     BoreholeFiles(Site site, Lattice lattice, Optional<Limits> limits, ResultFolder results) {
@@ -49,20 +50,21 @@ final class BoreholeFiles {
         this.limits = limits;
         this.results = results;
         vtu = new VtuWriter(lattice.mesh());
+series = new VtuSeries(results, VtuSeries.FIELDS, List.of());
         toWellAxes = IntStream.range(0, lattice.rays())
                 .mapToObj(ray -> Axes.MODEL.turnedAboutZ(-lattice.angle(ray)))
                 .toList();
     }
 
     static List<String> names(Site site) {
-        List<String> names = new ArrayList<>(List.of(PROBES, VtkSeries.INDEX));
+        List<String> names = new ArrayList<>(VtuSeries.files(List.of(VtuSeries.FIELDS), site.times.size(), PROBES));
         if (site.hasMudWindow()) {
             names.add(MUD_WINDOW);
         }
         if (site.yields()) {
             names.add(YIELDED_ZONE);
         }
-        IntStream.range(0, site.times.size()).mapToObj(VtkSeries::fileName).forEach(names::add);
+        
         return names;
     }
 
@@ -72,10 +74,7 @@ final class BoreholeFiles {
 
     /** Writes the fields at an output time, and reads the probes. */
     void add(WellState state) {
-        String name = VtkSeries.fileName(series.size());
-        results.write(name, out -> vtu.write(out, state.time, arrays(state)));
-        series.put(state.time, name);
-        results.write(VtkSeries.INDEX, VtuWriter.collection(series));
+        series.add(state.time, vtu, arrays(state));
         site.probes.forEach((probe, place) -> readings.add(new Reading(state.time, probe, place, state.at(place))));
     }
 

@@ -165,7 +165,7 @@ final class FdemReport {
 
     private List<Html> probes() {
         List<Html> plots = new ArrayList<>();
-        if (setup.isHeated()) {
+        if (setup.model.isHeated()) {
             plots.add(probes("Temperature", "temperature", units.temperature()));
         }
         if (setup.moves()) {

@@ -161,7 +161,7 @@ final class FdemRun {
                     "at an output the bodies had not quite come to rest, so its stresses may be off by "
                             + Figures.of(100 * fdem.unrest(), 1) + " %"));
         }
-        if (setup.isHeated()
+        if (setup.model.isHeated()
                 && IntStream.range(0, setup.mesh.nodeCount()).anyMatch(node -> fdem.temperature(node) < 0)) {
             run.warn(new Remark(
                     "boundaries", "somewhere the temperature falls below 0 K; no real flux could keep that up"));

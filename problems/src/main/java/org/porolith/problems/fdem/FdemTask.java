@@ -166,9 +166,6 @@ final class FdemTask implements Task {
 
     @Override
     public Set<String> kept() {
-        return from.stream()
-                .flatMap(checkpoint ->
-                        Stream.concat(checkpoint.frames(series(setup)).stream(), Stream.of(RunCheckpoint.FILE)))
-                .collect(Collectors.toSet());
+        return from.map(checkpoint -> checkpoint.files(series(setup))).orElse(Set.of());
     }
 }

@@ -23,7 +23,7 @@ final class Frames {
 
     Frames(Setup setup, ResultFolder results, List<Double> written) {
         mesh = setup.mesh;
-        isHeated = setup.isHeated();
+        isHeated = setup.model.isHeated();
         cells = setup.moves()
                 ? new VtuWriter(
                         4, places(IntStream.range(0, 4 * mesh.cellCount()).toArray()))

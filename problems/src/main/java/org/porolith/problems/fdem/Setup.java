@@ -42,11 +42,7 @@ final class Setup {
         Map<String, Map.Entry<String, BoundaryKeys>> entries = new LinkedHashMap<>();
         boundaries.forEach((name, keys) -> entries.put("boundaries." + name, Map.entry(name, keys)));
         Mesh loaded = input.mesh().load(CellType.TET4);
-        rules.require(
-                        IntStream.range(0, loaded.cellCount()).allMatch(cell -> loaded.type(cell) == CellType.TET4),
-                        "mesh",
-                        "every cell must be a tetrahedron of four nodes (tet4); a plane mesh of triangles can be given an extrusion")
-                .enforce();
+        
         loaded.warnings().forEach(warning -> warnings.add(new Remark("mesh", warning)));
         mesh = new Places(loaded, input.regions().orElse(Map.of()), rules).mesh(entries, List.of());
         model = new FdemModel(mesh, input.motion())
@@ -73,12 +69,7 @@ final class Setup {
                 .forEach((name, point) -> Places.locate(mesh, point, rules, "probes." + name)
                         .ifPresent(found -> {
                             probes.put(name, found);
-                            warnIf(
-                                    Places.distance(Places.point(point), found.position())
-                                            > Places.SLACK * Places.width(mesh, found.cell()),
-                                    "probes." + name,
-                                    "this point is just outside the mesh, so it is read at "
-                                            + mesh.format(found.position()) + " m");
+                            Places.moved(mesh, name, Places.point(point), found).ifPresent(warnings::add);
                         }));
         List<CrackKeys> given = input.cracks().orElse(List.of());
         IntStream.range(0, given.size())
@@ -105,9 +96,7 @@ final class Setup {
         return input.motion() != Motion.NONE;
     }
 
-    boolean isHeated() {
-        return input.materials().values().stream().anyMatch(rock -> rock.heat().isPresent());
-    }
+    
 
     private void warnIf(boolean holds, String key, String message) {
         if (holds) {
@@ -154,7 +143,7 @@ final class Setup {
                 "damping",
                 "unused unless motion is dynamic");
         warnIf(
-                !isHeated()
+                !model.isHeated()
                         && input.initial()
                                 .flatMap(FdemCase.Initial::temperature)
                                 .isPresent(),

@@ -168,7 +168,7 @@ final class View {
                         .orElse(new int[0]),
                 new Contours.Window(x.getMin(), x.getMax(), y.getMin(), y.getMax()));
         Map<String, IntToDoubleFunction> shown = new LinkedHashMap<>();
-        if (setup.isHeated()) {
+        if (setup.model.isHeated()) {
             shown.put(
                     units.temperature().label("Temperature"),
                     i -> units.temperature().fromSi(fdem.temperature(nodes[i])));

@@ -1,5 +1,6 @@
 package org.porolith.problems.fracturing;
 
+import org.porolith.problems.internal.VtuSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +61,7 @@ final class JobRun {
 
     private final Run run;
     private final double duration;
-    private final Map<Double, String> frames = new TreeMap<>();
+    private final VtuSeries frames;
     private double mostClosed;
 
     JobRun(Pkn pkn, List<Stage> schedule, Optional<Fracturing.Zones> zones, Run run) {
@@ -68,11 +69,12 @@ final class JobRun {
         this.schedule = schedule;
         this.zones = zones;
         this.run = run;
+frames = new VtuSeries(run.results(), VtuSeries.FIELDS, List.of());
         duration = schedule.stream().mapToDouble(Stage::duration).sum();
         job = new Treatment(pkn, schedule.get(0), duration, Treatment.CELLS);
         failure = pump();
         run.count(job.statistics());
-        if (!frames.containsKey(job.time())) {
+        if (!frames.has(job.time())) {
             writeFrame();
         }
         profile = job.profile();
@@ -102,11 +104,7 @@ final class JobRun {
     }
 
     static List<String> files(boolean zones) {
-        return Stream.of(
-                        Stream.of(HISTORY, PROFILE, VtkSeries.INDEX),
-                        Stream.of(ZONES).filter(name -> zones),
-                        IntStream.rangeClosed(0, FRAMES).mapToObj(VtkSeries::fileName))
-                .flatMap(names -> names)
+        return Stream.concat(VtuSeries.files(List.of(VtuSeries.FIELDS), FRAMES + 1, HISTORY, PROFILE).stream(), Stream.of(ZONES).filter(name -> zones))
                 .toList();
     }
 
@@ -239,9 +237,6 @@ final class JobRun {
                 array.apply(
                         "height_above_bank",
                         node -> mesh.position(node)[1] - at.apply(node).bankHeight()));
-        String name = VtkSeries.fileName(frames.size());
-        run.results().write(name, stream -> new VtuWriter(mesh).write(stream, job.time(), arrays));
-        frames.put(job.time(), name);
-        run.results().write(VtkSeries.INDEX, VtuWriter.collection(frames));
+        frames.add(job.time(), new VtuWriter(mesh), arrays);
     }
 }

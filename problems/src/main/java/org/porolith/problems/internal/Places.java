@@ -1,5 +1,6 @@
 package org.porolith.problems.internal;
 
+import org.porolith.input.Remark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -201,6 +202,12 @@ public final class Places {
 
     private static String extent(Mesh mesh) {
         return "the mesh spans " + MeshDescription.span(mesh, Unit.of("m"));
+    }
+
+    /** The doubt about a probe that is read a little away from its point. */
+    public static Optional<Remark> moved(Mesh mesh, String probe, double[] point, Location found) {
+        return Optional.of(new Remark("probes." + probe, "this point is just outside the mesh, so it is read at " + mesh.format(found.position()) + " m"))
+                .filter(any -> distance(point, found.position()) > SLACK * width(mesh, found.cell()));
     }
 
     /** x, y and z. */

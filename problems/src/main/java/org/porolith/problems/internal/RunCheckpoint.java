@@ -140,7 +140,7 @@ public record RunCheckpoint(
             RunCheckpoint checkpoint = read(Files.readAllBytes(file));
             checkpoint.requireFit(identity, times);
             check.accept(checkpoint);
-            checkpoint.frames(series).stream()
+            checkpoint.files(series).stream()
                     .sorted()
                     .filter(name -> !Files.exists(folder.resolve(name)))
                     .findFirst()
@@ -155,10 +155,10 @@ public record RunCheckpoint(
         }
     }
 
-    /** The files that some series had by then. An index may list later ones, so it is not among them. */
-    public Set<String> frames(List<String> series) {
-        return series.stream()
-                .flatMap(name -> VtuSeries.frames(name, outputTimes().size()))
+    /** Its own file, those that some series had by then, and some others. An index may list later ones, so it is not among them. */
+    public Set<String> files(List<String> series, String... others) {
+        return Stream.concat(Stream.concat(Stream.of(FILE), Stream.of(others)), series.stream()
+                .flatMap(name -> VtuSeries.frames(name, outputTimes().size())))
                 .collect(Collectors.toSet());
     }
 

@@ -46,6 +46,12 @@ public final class VtuSeries {
                 .toList();
     }
 
+    /** How many files it has. */
+    public int size() { return files.size(); }
+
+    /** Whether it has a file for a time in s. */
+    public boolean has(double time) { return files.containsKey(time); }
+
     /** Writes the next file, for a time in s. */
     public void add(double time, VtuWriter cells, List<NodeArray> arrays) {
         String file = frame(name, files.size());

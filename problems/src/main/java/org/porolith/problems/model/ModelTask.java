@@ -32,6 +32,8 @@ import org.porolith.report.Figures;
 
 /** A model that is ready to be solved, from the start or from a checkpoint. */
 final class ModelTask implements Task {
+private static final List<String> SERIES = List.of(VtuSeries.FIELDS);
+
 
     private final Setup setup;
     private final Plan plan;
@@ -44,7 +46,7 @@ final class ModelTask implements Task {
         this.setup = setup;
         List<String> chosen = chosen();
         plan = new Plan(
-                new ModelWarnings(setup).all(), facts(), chosen, files(setup.times.size()), setup.forecast.bytes());
+                new ModelWarnings(setup).all(), facts(), chosen, VtuSeries.files(SERIES, setup.times.size(), Journal.PROBES, Journal.BOUNDARIES, RunCheckpoint.FILE), setup.forecast.bytes());
         identity = file.values(chosen);
         identity.keySet().removeIf(key -> key.matches("title|solver|times\\.\\d+|mesh\\.(file|unit)"));
         setup.boundaries.forEach(name -> identity.put(
@@ -82,7 +84,7 @@ final class ModelTask implements Task {
 
     @Override
     public Optional<Task> resumedFrom(Path folder) {
-        return RunCheckpoint.in(folder, identity, setup.times, List.of(VtuSeries.FIELDS), checkpoint -> {
+        return RunCheckpoint.in(folder, identity, setup.times, SERIES, checkpoint -> {
                     if (checkpoint
                             .state()
                             .filter(state -> state.suits(setup.model))
@@ -96,18 +98,7 @@ final class ModelTask implements Task {
 
     @Override
     public Set<String> kept() {
-        // The index may list files that were written after the checkpoint, and those go.
-        return from.stream()
-                .flatMap(checkpoint -> files(checkpoint.outputTimes().size()).stream())
-                .filter(name -> !name.equals(VtkSeries.INDEX))
-                .collect(Collectors.toSet());
-    }
-
-    private static List<String> files(int outputs) {
-        return Stream.concat(
-                        Stream.of(Journal.PROBES, Journal.BOUNDARIES, VtkSeries.INDEX, RunCheckpoint.FILE),
-                        IntStream.range(0, outputs).mapToObj(VtkSeries::fileName))
-                .toList();
+        return from.map(checkpoint -> checkpoint.files(SERIES, Journal.PROBES, Journal.BOUNDARIES)).orElse(Set.of());
     }
 
     private List<String> chosen() {

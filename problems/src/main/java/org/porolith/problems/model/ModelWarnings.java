@@ -61,10 +61,7 @@ final class ModelWarnings {
         input.boundaryEntries().forEach((path, entry) -> boundary(path, entry.getKey(), entry.getValue()));
         IntStream.range(0, input.stageList().size()).forEach(this::stage);
         setup.probes.forEach((name, point) -> mesh.locate(point, cell -> true)
-                .ifPresent(found -> warn(
-                        Places.distance(point, found.position()) > Places.SLACK * Places.width(mesh, found.cell()),
-                        "probes." + name,
-                        "this is just outside the mesh, and is read at " + mesh.format(found.position()) + " m")));
+                .flatMap(found -> Places.moved(mesh, name, point, found)).ifPresent(warnings::add));
         input.regions()
                 .orElse(Map.of())
                 .keySet()

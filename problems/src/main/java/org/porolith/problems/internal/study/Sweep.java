@@ -52,14 +52,7 @@ final class Sweep implements Engine.Batch {
         paths = study.paths();
         journal = new Journal(folder, study.identity());
         table = new ResultTable(study.design.runs, paths.size());
-        Stream.concat(study.files.stream(), Stream.of(study.source))
-                .filter(input -> ResultFolder.holds(folder, input))
-                .findFirst()
-                .ifPresent(input -> {
-                    throw InputException.of(
-                            input.toString(),
-                            "the study reads this file, and its results would replace it; copy it elsewhere, or choose another folder with --out");
-                });
+        ResultFolder.requireApart(folder, Stream.concat(study.files.stream(), Stream.of(study.source)).toList());
         if (journal.exists() && (resume || !Files.exists(folder.resolve(TABLE))) && !journal.readInto(table)) {
             throw InputException.of(
                     folder.resolve(Journal.FILE).toString(),
