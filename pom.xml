@@ -221,7 +221,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>*.internal:org.porolith.*.internal</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.porolith.*.internal:org.porolith.*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
             </configuration>

@@ -1,4 +1,4 @@
-"""Runs one study locally, on Spark's local mode, and on a standalone cluster on loopback that loses a worker. The tables must be equal."""
+"""Runs one study locally, on Spark's local mode, and on a standalone cluster on loopback that loses a worker. The tables must be equal. Build examples/java first."""
 import os
 import signal
 import socket
@@ -14,13 +14,13 @@ SPARK = ROOT / "spark" / "target" / "launcher"
 LOOPBACK = "127.0.0.1"
 CASE = """problem: model
 mesh: {file: ../meshes/bloc é.vtu}
-materials: {all: {solid: {model: elastic, youngs_modulus: 10 GPa, poisson_ratio: 0.25}}}
+materials: {all: {solid: {model: cracked-rock, bulk_modulus: 10 GPa, shear_modulus: 6 GPa, stiffening: 1}}}
 boundaries: {z_min: {displacement: {x: 0 m, y: 0 m, z: 0 m}}, z_max: {normal_pressure: 1 MPa}}
 probes: {top: [0 m, 0 m, 1 m]}
 """
 STUDY = """case: cases/block.yaml
-grid: {materials.all.solid.poisson_ratio: [0.1, 0.3, 0.7]}
-sample: {count: 60, inputs: {materials.all.solid.youngs_modulus: {log_uniform: {min: 1 GPa, max: 50 GPa}}}}
+grid: {materials.all.solid.stiffening: [0.001, 0.002, -1]}
+sample: {count: 60, inputs: {materials.all.solid.bulk_modulus: {log_uniform: {min: 1 GPa, max: 50 GPa}}}}
 collect: [probes.top.displacement_z]
 """
 BLOCK = "*NODE\n{}\n*ELEMENT, TYPE=C3D8\n{}\n"
@@ -62,7 +62,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         study = write_study(scratch / "in put")
-        sweep = lambda out, *more: ["sweep", study, "--quiet", "--out", scratch / out, *more]
+        sweep = lambda out, *more: ["sweep", study, "--plugins", ROOT / "examples/java/target", "--quiet", "--out", scratch / out, *more]
         subprocess.run([ROOT / "porolith", *sweep("local")], check=True)
         subprocess.run([ROOT / "porolith", *sweep("spark", "--engine", "spark")], check=True)
 

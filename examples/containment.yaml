@@ -1,5 +1,5 @@
 # Will the fracture stay in its layer? Its lower tip has entered a softer shale, which is pressed harder.
-# Compare each tip's K_I with the toughness: the one in the shale is held back, and the upper one is not.
+# Compare the two tips: that in the shale has the lower K_I, so the fracture grows upwards.
 problem: cracks
 title: A hydraulic fracture that has entered the shale below (synthetic data)
 material:

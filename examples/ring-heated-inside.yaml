@@ -1,4 +1,5 @@
 # The ring of Yan et al. (2019), warmed in its hole by 0.01 K each second. The rim is then in tension, and cracks run inwards from it.
+# They stop short of the hot wall, which is in compression, and break through when the heat is turned down.
 # The strengths in shear, the energies and the friction are assumed. It takes some minutes.
 problem: fdem
 title: A ring heated from inside (synthetic data)
@@ -17,6 +18,6 @@ boundaries:
   z_min: {displacement: {z: 0 mm}}
   z_max: {displacement: {z: 0 mm}}
   outer: {temperature: 25 degC}
-  inner: {temperature: {table: [[0 s, 25 degC], [47500 s, 500 degC]]}}
+  inner: {temperature: {table: [[0 s, 25 degC], [25000 s, 275 degC], [27000 s, 175 degC]]}}
 tolerance: 3 %
-times: [25000 s, 47500 s]
+times: [25000 s, 27000 s]

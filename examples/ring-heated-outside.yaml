@@ -1,4 +1,5 @@
 # The ring of Yan et al. (2019), warmed at its rim by 0.01 K each second. The hole is then in tension, and cracks run outwards from it.
+# They stop short of the hot rim, which is in compression, and one breaks through when the heat is turned down.
 # The strengths in shear, the energies and the friction are assumed. It takes some minutes.
 problem: fdem
 title: A ring heated from outside (synthetic data)
@@ -17,6 +18,6 @@ boundaries:
   z_min: {displacement: {z: 0 mm}}
   z_max: {displacement: {z: 0 mm}}
   inner: {temperature: 25 degC}
-  outer: {temperature: {table: [[0 s, 25 degC], [47500 s, 500 degC]]}}
+  outer: {temperature: {table: [[0 s, 25 degC], [20000 s, 225 degC], [23000 s, 125 degC]]}}
 tolerance: 3 %
-times: [8000 s, 20000 s, 47500 s]
+times: [8000 s, 20000 s, 23000 s]

@@ -7,7 +7,7 @@ duration: 60 min
 plant:
   model: simulation
   case: heated-well.yaml
-  set: material.pores.permeability=180 nD
+  set: {material.pores.permeability: 180 nD}
   inputs: {mud_pressure: wall.pressure}
   outputs: {pore_pressure: {probe: near, quantity: pore_pressure}}
 design_model:
@@ -20,8 +20,8 @@ controller:
   input_weight: 0.1
   model_horizon: 12
   covers:
-    - {model: simulation, case: heated-well.yaml, set: material.pores.permeability=50 nD}
-    - {model: simulation, case: heated-well.yaml, set: material.pores.permeability=200 nD}
+    - {model: simulation, case: heated-well.yaml, set: {material.pores.permeability: 50 nD}}
+    - {model: simulation, case: heated-well.yaml, set: {material.pores.permeability: 200 nD}}
 set_points: {pore_pressure: 34 MPa}
 limits:
   mud_pressure: {min: 26 MPa, max: 42 MPa}

@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.porolith.input.Catalog;
 import org.porolith.input.InputException;
 import org.porolith.input.Manual;
 import org.porolith.input.Schema;
@@ -54,9 +55,13 @@ final class Commands {
         }
     }
 
+    private interface Reader<T> {
+        T read(Path file, List<String> settings, Catalog catalog);
+    }
+
     /** The arguments that name a case. */
     static final class CaseArguments {
-        @Parameters(paramLabel = "FILE.yaml", description = "The case, or the study.")
+        @Parameters(paramLabel = "FILE.yaml", description = "The case; for sweep, the study.")
         Path file = Path.of("");
 
         @Option(
@@ -112,7 +117,11 @@ final class Commands {
         }
         Engine.Options where = new Engine.Options(options.threadCount(), master, arguments.plugins.jars());
         Path results = options.folderFor(arguments.file);
-        Study study = Study.read(arguments.file, arguments.settings, arguments.plugins.catalog());
+        Study study = readAs(
+                arguments,
+                Study::read,
+                Job::read,
+                "this is a case, and 'porolith run' takes it; 'porolith new study' prints a study to start from");
         study.warnings().forEach(warning -> warn(warning.toString()));
         return check
                 ? list("The study is valid.", study.facts())
@@ -257,9 +266,28 @@ final class Commands {
     }
 
     private Job read(CaseArguments arguments) {
-        Job job = Job.read(arguments.file, arguments.settings, arguments.plugins.catalog());
+        Job job = readAs(
+                arguments,
+                Job::read,
+                Study::read,
+                "this is a study; run it with 'porolith sweep', or check it with 'porolith sweep --check'");
         job.warnings().forEach(warning -> warn(warning.toString()));
         return job;
+    }
+
+    /** A file of the other kind would give errors that hide the mistake. */
+    private static <T> T readAs(CaseArguments arguments, Reader<T> wanted, Reader<?> other, String mistake) {
+        Catalog catalog = arguments.plugins.catalog();
+        try {
+            return wanted.read(arguments.file, arguments.settings, catalog);
+        } catch (InputException errors) {
+            try {
+                other.read(arguments.file, List.of(), catalog);
+            } catch (InputException neither) {
+                throw errors;
+            }
+            throw InputException.of(arguments.file.toString(), mistake);
+        }
     }
 
     private void warn(String warning) {

@@ -12,8 +12,8 @@ import org.porolith.meshes.Mesh;
 import org.porolith.meshes.MeshException;
 import org.porolith.meshes.Meshes;
 import org.porolith.meshes.VtuWriter;
-import org.porolith.meshes.WholeFile;
-import org.porolith.problems.internal.MeshDescription;
+import org.porolith.meshes.internal.WholeFile;
+import org.porolith.problems.internal.MeshKeys;
 
 /** The files of {@code porolith mesh}, with their faults as bad input. */
 final class MeshFiles {
@@ -21,7 +21,7 @@ final class MeshFiles {
 
     static Mesh read(Path file, String unit) {
         try {
-            return Meshes.read(file, MeshDescription.metresIn(unit));
+            return Meshes.read(file, MeshKeys.metresIn(unit));
         } catch (Rules.Broken e) {
             throw InputException.of("--unit", String.valueOf(e.getMessage()));
         } catch (MeshException e) {

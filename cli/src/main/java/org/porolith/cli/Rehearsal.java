@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs small cases of each kind in one process, so that the launcher can list the classes that runs need. */
+/** Runs a few small cases in one process, so that the launcher can list the classes that runs need. */
 final class Rehearsal {
     private Rehearsal() {}
 

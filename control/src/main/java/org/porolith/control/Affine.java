@@ -16,7 +16,7 @@ import org.apache.commons.math3.util.MathArrays;
 public record Affine(StateSpace model, RealVector inputOffset, RealVector outputOffset, RealVector drift)
         implements Dynamics {
     /** One with no offsets and no drift. */
-    public static Affine of(StateSpace model) {
+    static Affine of(StateSpace model) {
         return new Affine(
                 model,
                 new ArrayRealVector(model.b().getColumnDimension()),

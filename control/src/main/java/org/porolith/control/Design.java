@@ -96,7 +96,7 @@ public record Design(Dynamics dynamics, RealVector state, RealVector inputs) {
      *
      * @throws IllegalArgumentException if none is found
      */
-    public Design steadyAt(double[] wanted, RealMatrix weight) {
+    Design steadyAt(double[] wanted, RealMatrix weight) {
         int n = state.getDimension();
         RealMatrix root =
                 wanted.length > inputs.getDimension() ? Matrices.root(weight) : Matrices.identity(wanted.length);

@@ -154,7 +154,7 @@ public final class DistributedHorizon implements Estimator {
         }
 
         private RealMatrix ownRows(RealMatrix matrix) {
-            return Regression.ofRows(Arrays.stream(own).mapToObj(matrix::getRow));
+            return Matrices.ofRows(Arrays.stream(own).mapToObj(matrix::getRow));
         }
 
         private RealMatrix ownColumns(Belief belief) {

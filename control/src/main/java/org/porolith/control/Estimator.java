@@ -27,7 +27,7 @@ public interface Estimator {
 
         /** The measured outputs' rows of C. */
         RealMatrix c() {
-            return Regression.ofRows(measured.stream().map(dynamics.c()::getRow));
+            return Matrices.ofRows(measured.stream().map(dynamics.c()::getRow));
         }
 
         /** What some outputs have over those of a state, in the measured ones. */

@@ -119,7 +119,7 @@ public final class MatchedGpc implements Controller {
         List<double[]> all = IntStream.range(0, size * size)
                 .mapToObj(k -> entry.apply(k / size, k % size).getCoefficients())
                 .toList();
-        return power -> Regression.ofRows(IntStream.range(0, size)
+        return power -> Matrices.ofRows(IntStream.range(0, size)
                 .mapToObj(i -> all.subList(i * size, (i + 1) * size).stream()
                         .mapToDouble(own -> power >= 0 && power < own.length ? own[power] : 0)
                         .toArray()));

@@ -20,6 +20,9 @@ import org.apache.commons.math3.util.MathArrays;
 final class Matrices {
     private static final double DIFFERENCE = 1e-5;
 
+    /** A direction with under this share of the largest singular value is taken to be absent. */
+    private static final double ABSENT = 1e-7;
+
     private Matrices() {}
 
     static RealMatrix zero(int rows, int columns) {
@@ -109,7 +112,7 @@ final class Matrices {
     }
 
     static RealMatrix slope(UnaryOperator<double[]> function, double[] at) {
-        return Regression.ofRows(IntStream.range(0, at.length).mapToObj(j -> {
+        return ofRows(IntStream.range(0, at.length).mapToObj(j -> {
                     double step = DIFFERENCE * (Math.abs(at[j]) + 0.1);
                     double[] moved = at.clone();
                     moved[j] = at[j] + step;
@@ -148,5 +151,15 @@ final class Matrices {
             power = power.multiply(power);
         }
         return Math.exp(logarithm);
+    }
+
+    /** Least squares for columns that may depend on one another: the X of least size, in columns of A that are scaled alike, that brings A X closest to B. */
+    static RealMatrix leastSquares(RealMatrix a, RealMatrix b) {
+        DiagonalMatrix scales = columnScales(a);
+        return scales.multiply(leastNorm(scaled(a, scales), b, ABSENT));
+    }
+
+    static RealMatrix ofRows(Stream<double[]> rows) {
+        return new Array2DRowRealMatrix(rows.toArray(double[][]::new), false);
     }
 }

@@ -28,19 +28,18 @@ public final class Moesp {
         if (order < 1 || (window - 1) * outputs < order || columns <= order) {
             throw new IllegalArgumentException("a model of order " + order + " needs a longer window, or more samples");
         }
-        // A window's first outputs follow its first inputs, so those count as part of its state. An effect that lasts
-        // one
-        // sample, as an elastic one does, would otherwise not be seen.
+        // A window's first outputs follow its first inputs, so those count as part of its state. An effect that
+        // lasts one sample, as an elastic one does, would otherwise not be seen.
         RealMatrix all = hankel(experiments, Experiment::inputs, window);
         RealMatrix u =
                 all.getSubMatrix(0, columns - 1, all.getColumnDimension() / window, all.getColumnDimension() - 1);
         RealMatrix y = hankel(experiments, Experiment::outputs, window);
-        // What the inputs do not explain is the free response. Unlike an LQ factorisation, this lets an input be
-        // constant.
-        RealMatrix free = y.subtract(u.multiply(Regression.solve(u, y)));
+        // What the inputs do not explain is the free response. Unlike an LQ factorisation, this lets
+        // an input be constant.
+        RealMatrix free = y.subtract(u.multiply(Matrices.leastSquares(u, y)));
         RealMatrix observed =
                 new SingularValueDecomposition(free).getV().getSubMatrix(0, window * outputs - 1, 0, order - 1);
-        RealMatrix a = Regression.solve(
+        RealMatrix a = Matrices.leastSquares(
                 observed.getSubMatrix(0, (window - 1) * outputs - 1, 0, order - 1),
                 observed.getSubMatrix(outputs, window * outputs - 1, 0, order - 1));
         RealMatrix c = observed.getSubMatrix(0, outputs - 1, 0, order - 1);
@@ -50,7 +49,7 @@ public final class Moesp {
     /** Its transpose: a row for each place of the window. */
     private static RealMatrix hankel(
             List<Experiment> experiments, Function<Experiment, RealMatrix> signals, int window) {
-        return Regression.ofRows(experiments.stream()
+        return Matrices.ofRows(experiments.stream()
                 .map(signals)
                 .flatMap(one -> IntStream.rangeClosed(0, one.getRowDimension() - window)
                         .mapToObj(first -> IntStream.range(first, first + window)
@@ -80,7 +79,7 @@ public final class Moesp {
             }
         }
         RealVector entries = new SingularValueDecomposition(normal).getSolver().solve(right);
-        return Regression.ofRows(IntStream.range(0, order)
+        return Matrices.ofRows(IntStream.range(0, order)
                 .mapToObj(i -> entries.getSubVector(i * inputs, inputs).toArray()));
     }
 }

@@ -37,6 +37,6 @@ final class Rows {
 
     GaussNewton.Point point(List<GaussNewton.Excess> excesses) {
         return new GaussNewton.Point(
-                Matrices.vector(Matrices.joined(residuals.stream())), Regression.ofRows(slopes.stream()), excesses);
+                Matrices.vector(Matrices.joined(residuals.stream())), Matrices.ofRows(slopes.stream()), excesses);
     }
 }

@@ -21,10 +21,10 @@ public record StagedModel(StateSpace dynamics, List<RealMatrix> outputs, RealMat
         RealMatrix variances = experiments.get(0).outputs().copy();
         for (int k = 0; k < variances.getRowDimension(); k++) {
             int sample = k;
-            RealMatrix x = Regression.ofRows(states.stream().map(one -> one.getRow(sample)));
-            RealMatrix y = Regression.ofRows(
+            RealMatrix x = Matrices.ofRows(states.stream().map(one -> one.getRow(sample)));
+            RealMatrix y = Matrices.ofRows(
                     experiments.stream().map(one -> one.outputs().getRow(sample)));
-            RealMatrix fitted = Regression.solve(x, y);
+            RealMatrix fitted = Matrices.leastSquares(x, y);
             RealMatrix left = y.subtract(x.multiply(fitted));
             outputs.add(fitted.transpose());
             for (int j = 0; j < left.getColumnDimension(); j++) {
@@ -37,7 +37,7 @@ public record StagedModel(StateSpace dynamics, List<RealMatrix> outputs, RealMat
     /** A row for the outputs at the end of each sample, from rest, given a row of inputs for each. */
     public RealMatrix respond(RealMatrix inputs) {
         RealMatrix states = dynamics.states(inputs);
-        return Regression.ofRows(IntStream.range(0, states.getRowDimension())
+        return Matrices.ofRows(IntStream.range(0, states.getRowDimension())
                 .mapToObj(k -> outputs.get(k).operate(states.getRow(k))));
     }
 }

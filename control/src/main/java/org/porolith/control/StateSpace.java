@@ -1,11 +1,6 @@
 package org.porolith.control;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -59,15 +54,6 @@ public record StateSpace(RealMatrix a, RealMatrix b, RealMatrix c) {
                 held.getSubMatrix(0, n - 1, 0, n - 1),
                 held.getSubMatrix(0, n - 1, n, held.getColumnDimension() - 1),
                 c);
-    }
-
-    /** The eigenvalues of A, the largest first. */
-    public List<Complex> poles() {
-        EigenDecomposition eigen = new EigenDecomposition(a);
-        return IntStream.range(0, order())
-                .mapToObj(i -> new Complex(eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i)))
-                .sorted(Comparator.comparingDouble(pole -> -pole.abs()))
-                .toList();
     }
 
     /** The size of the largest pole. Under 1, the model is stable. */

@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 public record StepResponse(List<RealMatrix> samples) {
     /** A linear model's, over some samples. */
-    public static StepResponse of(StateSpace model, int count) {
+    static StepResponse of(StateSpace model, int count) {
         List<RealMatrix> samples = new ArrayList<>();
         for (RealMatrix state = model.b().scalarMultiply(0);
                 samples.size() <= count;

@@ -61,8 +61,8 @@ public final class StepTests {
                 outputs.add(plant.outputs());
                 state.ifPresent(own -> states.add(own.get()));
             }
-            responses.add(Regression.ofRows(outputs.stream()));
-            state.ifPresent(own -> fields.add(Regression.ofRows(states.stream())));
+            responses.add(Matrices.ofRows(outputs.stream()));
+            state.ifPresent(own -> fields.add(Matrices.ofRows(states.stream())));
             saved.restore();
         }
         toChanges(responses);
@@ -90,7 +90,7 @@ public final class StepTests {
     /** The response to unit steps. */
     public StepResponse response() {
         return new StepResponse(IntStream.rangeClosed(0, samples())
-                .mapToObj(k -> Regression.ofRows(IntStream.range(0, sizes.length)
+                .mapToObj(k -> Matrices.ofRows(IntStream.range(0, sizes.length)
                                 .mapToObj(j -> MathArrays.scale(
                                         1 / sizes[j], responses.get(j).getRow(k))))
                         .transpose())
@@ -178,7 +178,7 @@ public final class StepTests {
                 order,
                 scaled().stream()
                         .map(StepTests::increments)
-                        .map(run -> Regression.ofRows(IntStream.rangeClosed(0, samples() - window)
+                        .map(run -> Matrices.ofRows(IntStream.rangeClosed(0, samples() - window)
                                 .mapToObj(k -> Matrices.joined(
                                         IntStream.range(k, k + window).mapToObj(run::getRow)))))
                         .toList());
@@ -196,7 +196,7 @@ public final class StepTests {
         Design large = projected(
                 2 * order + SPARE_SHAPES,
                 IntStream.range(0, outputs.size())
-                        .mapToObj(j -> increments(Regression.ofRows(IntStream.rangeClosed(0, samples())
+                        .mapToObj(j -> increments(Matrices.ofRows(IntStream.rangeClosed(0, samples())
                                 .mapToObj(k -> Matrices.joined(Stream.of(
                                         outputs.get(j).getRow(k),
                                         // The loads that last acted are part of the state too.
@@ -214,7 +214,7 @@ public final class StepTests {
     /** Takes the states that follow a pulse, as rows for each run. */
     private Design projected(int order, List<RealMatrix> pulses) {
         double[] ofRuns = runScales();
-        IntFunction<RealMatrix> from = shift -> Regression.ofRows(IntStream.range(0, pulses.size())
+        IntFunction<RealMatrix> from = shift -> Matrices.ofRows(IntStream.range(0, pulses.size())
                 .boxed()
                 .flatMap(j -> IntStream.range(shift, pulses.get(j).getRowDimension() - 1 + shift)
                         .mapToObj(k -> MathArrays.scale(ofRuns[j], pulses.get(j).getRow(k)))));
@@ -234,7 +234,7 @@ public final class StepTests {
         RealMatrix a = inverses.multiply(
                         weights.transpose().multiply(from.apply(1).multiply(shapes)))
                 .transpose();
-        RealMatrix b = Regression.ofRows(pulses.stream().map(run -> shapes.preMultiply(run.getRow(0))))
+        RealMatrix b = Matrices.ofRows(pulses.stream().map(run -> shapes.preMultiply(run.getRow(0))))
                 .transpose();
         // A state too many can fit the noise, and spoil the rest.
         return IntStream.rangeClosed(1, rank)
@@ -272,12 +272,12 @@ public final class StepTests {
                             k > 0 && random.nextInt(4) > 0 ? shares.getEntry(k - 1, j) : 2 * random.nextDouble() - 1);
                 }
             }
-            RealMatrix held = Regression.ofRows(Arrays.stream(shares.getData())
+            RealMatrix held = Matrices.ofRows(Arrays.stream(shares.getData())
                     .map(row ->
                             MathArrays.ebeAdd(inputs.toArray(), MathArrays.ebeMultiply(sizes, Arrays.copyOf(row, m)))));
             experiments.add(new Experiment(
                     shares,
-                    Regression.ofRows(Arrays.stream(Experiment.on(plant, held)
+                    Matrices.ofRows(Arrays.stream(Experiment.on(plant, held)
                                     .outputs()
                                     .subtract(free)
                                     .getData())
@@ -299,9 +299,9 @@ public final class StepTests {
         RealMatrix x = Matrices.ofBlocks(
                 m + 1,
                 1,
-                (j, any) -> Regression.ofRows(states.samples().stream().map(one -> one.getColumn(j)))
+                (j, any) -> Matrices.ofRows(states.samples().stream().map(one -> one.getColumn(j)))
                         .scalarMultiply(ofRuns[j]));
-        RealMatrix c = Regression.solve(
+        RealMatrix c = Matrices.leastSquares(
                         x,
                         Matrices.ofBlocks(m + 1, 1, (j, any) -> responses.get(j).scalarMultiply(ofRuns[j])))
                 .transpose();

@@ -25,7 +25,7 @@ class FeedbackTest {
             rows(3, 0.7, 0.5, 0, -0.3, 0.6, 0.2, 0, 0.1, 0.8), rows(1, 0, 1, 0.5), rows(3, 1, 0, 0, 0, 1, 1));
 
     private static RealMatrix rows(int width, double... entries) {
-        return Regression.ofRows(IntStream.range(0, entries.length / width)
+        return Matrices.ofRows(IntStream.range(0, entries.length / width)
                 .mapToObj(i -> Arrays.copyOfRange(entries, i * width, (i + 1) * width)));
     }
 

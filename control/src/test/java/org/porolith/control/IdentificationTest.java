@@ -2,6 +2,7 @@ package org.porolith.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DiagonalMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,7 @@ class IdentificationTest {
             MatrixUtils.createRealMatrix(new double[][] {{1, 0, 0.3, 0}, {0, 1, 0, 2}}));
 
     private static RealMatrix noise(Random random, int rows, int columns) {
-        return Regression.ofRows(
+        return Matrices.ofRows(
                 Stream.generate(() -> random.doubles(columns, -1, 1).toArray()).limit(rows));
     }
 
@@ -42,7 +44,7 @@ class IdentificationTest {
                 List.of(new Complex(0.9), new Complex(0.6, 0.5), new Complex(0.6, -0.5), new Complex(-0.3))) {
             assertEquals(
                     0,
-                    found.poles().stream()
+                    poles(found).stream()
                             .mapToDouble(other -> other.subtract(pole).abs())
                             .min()
                             .orElseThrow(),
@@ -88,5 +90,13 @@ class IdentificationTest {
         }
         assertEquals(3, filter.covariance().getEntry(0, 0), 1e-12);
         assertEquals(60, filter.state().getEntry(0), 1e-9);
+    }
+
+    private static List<Complex> poles(StateSpace model) {
+        EigenDecomposition eigen = new EigenDecomposition(model.a());
+        return IntStream.range(0, model.order())
+                .mapToObj(i -> new Complex(eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i)))
+                .sorted(Comparator.comparingDouble(pole -> -pole.abs()))
+                .toList();
     }
 }

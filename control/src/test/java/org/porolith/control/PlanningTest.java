@@ -32,11 +32,11 @@ class PlanningTest {
         Random random = new Random(seed);
         int n = 2 + random.nextInt(9);
         Supplier<double[]> row = () -> random.doubles(n, -1, 1).toArray();
-        RealMatrix j = Regression.ofRows(Stream.generate(row).limit(n + 3));
+        RealMatrix j = Matrices.ofRows(Stream.generate(row).limit(n + 3));
         RealMatrix hessian = j.transpose().multiply(j);
         RealVector gradient = new ArrayRealVector(row.get()).mapMultiply(5);
         double[] inside = row.get();
-        RealMatrix rows = Regression.ofRows(Stream.generate(row).limit(2L * n));
+        RealMatrix rows = Matrices.ofRows(Stream.generate(row).limit(2L * n));
         double[] most = Arrays.stream(rows.operate(inside))
                 .map(value -> value + 0.01 + random.nextDouble())
                 .toArray();

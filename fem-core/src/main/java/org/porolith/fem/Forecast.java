@@ -10,6 +10,7 @@ import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.model.Model;
 import org.porolith.fem.model.Period;
 import org.porolith.fem.solver.LinearSolver;
+import org.porolith.fem.solver.SolveFailure;
 
 /** What simulating a model will take, in its largest stage. A {@link Simulation} that starts from it repeats none of its work. */
 public final class Forecast {
@@ -65,5 +66,14 @@ public final class Forecast {
     /** About the memory that the process will need. */
     public long bytes() {
         return (long) needs.bytes();
+    }
+
+    /**
+     * The number of equations that a model has, in its largest stage; quick, since nothing is assembled.
+     *
+     * @throws SolveFailure if a part is free to move, or nothing fixes a steady field; the message names it
+     */
+    public static int unknownsOf(Model model) {
+        return Supports.check(model);
     }
 }

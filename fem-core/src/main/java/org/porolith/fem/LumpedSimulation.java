@@ -56,6 +56,7 @@ public final class LumpedSimulation {
                 stepper.rejected(),
                 integrator.solves(),
                 integrator.solves(),
+                integrator.solves(),
                 new Statistics.Seconds(0, 0, 0, 0, 0));
     }
 }

@@ -100,15 +100,6 @@ public final class Simulation {
         return new Simulation(forecast.model, forecast.unknowns(), forecast.first, stepping, solver);
     }
 
-    /**
-     * The number of equations that a model has, in its largest stage; quick, since nothing is assembled.
-     *
-     * @throws SolveFailure if a part is free to move, or nothing fixes a steady field; the message names it
-     */
-    public static int unknownsOf(Model model) {
-        return Supports.check(model);
-    }
-
     /** Adds an observer. */
     public Simulation observe(Observer observer) {
         observers.add(observer);
@@ -196,7 +187,7 @@ public final class Simulation {
         integrator.save(out);
         stepper.save(out);
         integrator.effort().save(out);
-        out.addLong(integrator.effort().iterations);
+
         return new Checkpoint(fingerprint(), out.toArray(), integrator.span());
     }
 
@@ -214,7 +205,7 @@ public final class Simulation {
         integrator.restore(in, checkpoint.span);
         stepper.restore(in);
         integrator.effort().restore(in);
-        integrator.effort().iterations = in.nextLong();
+
         return this;
     }
 

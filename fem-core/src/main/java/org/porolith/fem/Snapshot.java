@@ -18,7 +18,8 @@ import org.porolith.meshes.Mesh;
  * The solution at one time. It never changes. SI; stress and strain are positive in tension.
  *
  * <p>A value at a node between two materials is the mean of theirs; {@link #at} keeps them apart. A value where there is
- * no cell, or no such field, is NaN. Totals are per metre of a slice, or over the full circle.
+ * no cell, or the cell lacks the field, is NaN; a field that the whole model lacks is an {@link IllegalArgumentException}.
+ * Totals are per metre of a slice, or over the full circle.
  */
 public final class Snapshot {
     private final Model model;

@@ -21,17 +21,6 @@ public record Statistics(
         int solves,
         long iterations,
         Seconds seconds) {
-    /** With one iteration for each solve. */
-    public Statistics(
-            String solver,
-            int unknowns,
-            int steps,
-            int rejectedSteps,
-            int factorizations,
-            int solves,
-            Seconds seconds) {
-        this(solver, unknowns, steps, rejectedSteps, factorizations, solves, solves, seconds);
-    }
 
     /**
      * Wall-clock seconds.

@@ -144,9 +144,7 @@ class NewtonTest {
         Model model = COLUMN.model(10).build();
         double[] direct = Column.pressures(model, Simulation.of(model).runTo(100));
         for (LinearSolver solver : List.of(
-                Solvers.directInJava(1),
-                Solvers.krylov(GMRES::new, ILU::new),
-                Solvers.krylov(BiCGstab::new, ILU::new))) {
+                Solvers.direct(1), Solvers.krylov(GMRES::new, ILU::new), Solvers.krylov(BiCGstab::new, ILU::new))) {
             assertArrayEquals(
                     direct,
                     Column.pressures(

@@ -38,11 +38,6 @@ public record Pkn(
                 .enforce();
     }
 
-    /** E/(1 - ν²), in Pa. */
-    public double planeStrainModulus() {
-        return rock.youngsModulus() / (1 - rock.poissonRatio() * rock.poissonRatio());
-    }
-
     /** This one in rock of another Young's modulus, in Pa. */
     public Pkn withModulus(double youngsModulus) {
         return new Pkn(

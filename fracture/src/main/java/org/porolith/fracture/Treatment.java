@@ -172,7 +172,7 @@ public final class Treatment {
 
     /** At the well, over the stress that closes the fracture, in Pa. */
     public double netPressure() {
-        return pkn.planeStrainModulus() * wellboreWidth() / (2 * pkn.height());
+        return pkn.rock().planeStrainModulus() * wellboreWidth() / (2 * pkn.height());
     }
 
     /** Whether the slurry has somewhere reached 95 % of the packed fraction, or the bank 90 % of the height. */

@@ -69,7 +69,7 @@ final class Wing implements LumpedModel {
         this.rate = rate;
         this.origin = origin;
         this.afterStep = afterStep;
-        modulus = pkn.planeStrainModulus();
+        modulus = pkn.rock().planeStrainModulus();
         height = pkn.height();
         leakOff = pkn.leakOffCoefficient();
         // The cells at the tip are a quarter as long as those at the well.
@@ -106,7 +106,7 @@ final class Wing implements LumpedModel {
     static double lengthWithoutLeakOff(Pkn pkn, double rate, double time) {
         return 0.58
                 * Math.pow(
-                        pkn.planeStrainModulus()
+                        pkn.rock().planeStrainModulus()
                                 * Math.pow(rate, 3)
                                 * Math.pow(time / pkn.height(), 4)
                                 / pkn.viscosity(),

@@ -1,15 +1,11 @@
 package org.porolith.input;
 
 import java.io.IOException;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.porolith.input.Node.Entry;
 import org.porolith.input.Node.Mapping;
-import org.porolith.input.Node.Place;
 import org.porolith.input.Node.Scalar;
 import org.porolith.input.Node.Sequence;
 
@@ -31,26 +26,16 @@ final class Binder {
     /** A quantity that was read, and its key. */
     record Measured(Quantity quantity, Declaration declaration) {}
 
-    /** A node with the path and the place of its key. */
-    private record Site(Node node, String path, Place place) {
-        Site child(Entry entry) {
-            return new Site(entry.value(), KeyPaths.join(path, entry.key()), entry.place());
-        }
-
-        Site item(int index, Node item) {
-            return child(new Entry(item.place(), Integer.toString(index), item));
-        }
-    }
-
     private final Catalog catalog;
-    private final Path folder;
+    private final Optional<Path> folder;
     private final List<Path> paths = new ArrayList<>();
+    private final List<Finding> doubts = new ArrayList<>();
     private final List<Finding> errors = new ArrayList<>();
     private final Map<String, Measured> quantities = new LinkedHashMap<>();
     private final Map<String, Schedule> constants = new LinkedHashMap<>();
 
-    /** Paths count from the folder. */
-    Binder(Catalog catalog, Path folder) {
+    /** Paths count from the folder. With one, their files must exist. */
+    Binder(Catalog catalog, Optional<Path> folder) {
         this.catalog = catalog;
         this.folder = folder;
     }
@@ -58,6 +43,11 @@ final class Binder {
     /** The files that the document names. */
     List<Path> paths() {
         return paths;
+    }
+
+    /** Those about single values. */
+    List<Finding> doubts() {
+        return doubts;
     }
 
     /** Each quantity that was written, by path. */
@@ -71,7 +61,7 @@ final class Binder {
     }
 
     Bound bind(Node root, Class<?> type) {
-        Optional<Bound> bound = section(new Site(root, "", root.place()), type);
+        Optional<Bound> bound = section(new Site(root, "", root.place(), errors), type);
         if (!errors.isEmpty()) {
             throw new InputException(errors);
         }
@@ -99,15 +89,17 @@ final class Binder {
             return Optional.of(new Bound(new Verbatim(site.node()), site.node()));
         }
         if (raw == Path.class) {
-            return scalar(site, () -> Values.expected(raw, declaration), text -> catalog.locate(folder.resolve(text)))
+            return site.scalar(() -> Values.expected(raw, declaration), this::file)
                     .map(bound -> path(site, (Path) bound.value()));
         }
-        return scalar(site, () -> Values.expected(raw, declaration), text -> {
+        return site.scalar(() -> Values.expected(raw, declaration), text -> {
             if (!Values.isMeasured(raw)) {
                 return Values.word(text, raw, declaration);
             }
             Quantity quantity = Values.quantity(text, declaration);
             quantities.put(site.path(), new Measured(quantity, declaration));
+            Values.doubt(text, quantity, declaration)
+                    .ifPresent(doubt -> doubts.add(site.place().finding(site.path(), doubt)));
             if (raw == Schedule.class) {
                 return constants.computeIfAbsent(site.path(), path -> Schedule.constant(quantity));
             }
@@ -116,6 +108,15 @@ final class Binder {
             }
             return raw == Quantity.class ? quantity : quantity.si();
         });
+    }
+
+    private Path file(String text) {
+        Path path = catalog.locate(folder.orElse(Path.of("")).resolve(text));
+        if (folder.isPresent() && !Files.exists(path)) {
+            throw new IllegalArgumentException(
+                    "there is no such file as " + path + "; check the name, which counts from this file's folder");
+        }
+        return path;
     }
 
     /** The filled node has the whole path, so that the case as run works from any folder. */
@@ -132,11 +133,10 @@ final class Binder {
 
     private Optional<Bound> tensor(Site site, Declaration declaration) {
         Map<String, Entry> entries = site.node() instanceof Mapping
-                ? known(site, entries(site).orElseThrow(), Directional.COMPONENTS, List.of())
+                ? site.known(site.entries().orElseThrow(), Directional.COMPONENTS, List.of())
                 : Map.of();
         if (!entries.containsKey("xx") || !entries.containsKey("yy")) {
-            return error(
-                    site,
+            return site.error(
                     "expected one value, or components as {xx: ..., yy: ..., zz: ...}, with any of xy, yz and xz");
         }
         Measure measure = new Measure(declaration.key());
@@ -148,33 +148,24 @@ final class Binder {
                 // A cross term may be zero or negative, so the bounds are not for it.
                 c[i] = (i < 3
                                 ? value(site.child(entry), double.class, declaration)
-                                : scalar(
-                                        site.child(entry),
-                                        measure::expected,
-                                        text -> measure.read(text).si()))
+                                : site.child(entry)
+                                        .scalar(
+                                                measure::expected,
+                                                text -> measure.read(text).si()))
                         .map(bound -> (Double) bound.value())
                         .orElse(0.0);
             }
         }
         return errors.size() > before
                 ? Optional.empty()
-                : attempt(site, () -> new Bound(new Directional(c[0], c[1], c[2], c[3], c[4], c[5]), site.node()));
-    }
-
-    private Optional<Bound> scalar(Site site, Supplier<String> expected, Function<String, Object> reader) {
-        if (!(site.node() instanceof Scalar scalar) || scalar.isNull()) {
-            return error(
-                    site,
-                    "expected " + expected.get() + ", found " + site.node().describe());
-        }
-        return attempt(site, () -> new Bound(reader.apply(scalar.text()), scalar));
+                : site.attempt(() -> new Bound(new Directional(c[0], c[1], c[2], c[3], c[4], c[5]), site.node()));
     }
 
     /** A lone value stands for a list of one. */
     private Optional<Bound> list(Site site, Function<Site, Optional<Bound>> binder) {
         if (site.node() instanceof Mapping mapping
                 && mapping.entries().stream().anyMatch(entry -> entry.key().matches("\\d+"))) {
-            return error(site, "there is no list here to set an item of; give the whole list, as [first, second]");
+            return site.error("there is no list here to set an item of; give the whole list, as [first, second]");
         }
         List<Node> items = site.node() instanceof Sequence sequence ? sequence.items() : List.of(site.node());
         List<Object> values = new ArrayList<>();
@@ -191,7 +182,7 @@ final class Binder {
     }
 
     private Optional<Bound> map(Site site, Type content, Declaration declaration) {
-        return entries(site).flatMap(entries -> {
+        return site.entries().flatMap(entries -> {
             Map<String, Object> values = new LinkedHashMap<>();
             List<Entry> filled = new ArrayList<>();
             for (Entry entry : entries.values()) {
@@ -207,13 +198,13 @@ final class Binder {
     }
 
     private Optional<Bound> table(Site site, Declaration declaration) {
-        Map<String, Entry> entries = known(site, entries(site).orElseThrow(), List.of("table"), List.of());
+        Map<String, Entry> entries = site.known(site.entries().orElseThrow(), List.of("table"), List.of());
         Entry table = entries.get("table");
         if (table == null || !(table.value() instanceof Sequence)) {
-            return error(site, "expected one value, or {table: [[time, value], [time, value]]}");
+            return site.error("expected one value, or {table: [[time, value], [time, value]]}");
         }
         return list(site.child(table), row -> row(row, declaration))
-                .flatMap(rows -> attempt(site.child(table), () -> {
+                .flatMap(rows -> site.child(table).attempt(() -> {
                     List<?> values = (List<?>) rows.value();
                     return new Bound(
                             new Schedule(values.stream()
@@ -229,13 +220,11 @@ final class Binder {
                 && items.get(0) instanceof Scalar only
                 && only.text().contains(",");
         if (items.size() != 2 && !joined) {
-            return error(site, "a row is [time, value], such as [60 s, 12 MPa]");
+            return site.error("a row is [time, value], such as [60 s, 12 MPa]");
         }
         Measure clock = new Measure("s");
-        Optional<Bound> time = scalar(
-                site.item(0, items.get(0)),
-                clock::expected,
-                text -> clock.read(text).si());
+        Optional<Bound> time = site.item(0, items.get(0))
+                .scalar(clock::expected, text -> clock.read(text).si());
         Optional<Bound> value =
                 joined ? Optional.empty() : value(site.item(1, items.get(1)), Quantity.class, declaration);
         return time.flatMap(t ->
@@ -255,7 +244,7 @@ final class Binder {
                 }
             }
         }
-        return entries(site)
+        return site.entries()
                 .flatMap(entries -> family == null
                         ? record(site, type, entries, List.of())
                         : member(site, type, family.value(), entries));
@@ -273,10 +262,11 @@ final class Binder {
             choice = new Entry(site.place(), chooser, new Scalar(site.place(), usual, false));
         }
         if (choice == null) {
-            return error(site, "the key '" + chooser + "' is missing; expected " + choices.get());
+            return site.error("the key '" + chooser + "' is missing; expected " + choices.get());
         }
         Entry named = new Entry(choice.place(), chooser, choice.value());
-        return scalar(site.child(choice), choices, name -> catalog.member(family, name))
+        return site.child(choice)
+                .scalar(choices, name -> catalog.member(family, name))
                 .flatMap(member -> record(site, (Class<?>) member.value(), entries, List.of(named)));
     }
 
@@ -289,7 +279,7 @@ final class Binder {
         List<String> names = Stream.concat(
                         chooser.stream().map(Entry::key), declarations.stream().map(Declaration::name))
                 .toList();
-        Map<String, Entry> entries = known(site, Presets.fill(type, written), names, declarations);
+        Map<String, Entry> entries = site.known(Presets.fill(type, written), names, declarations);
         List<Object> arguments = new ArrayList<>();
         List<Entry> filled = new ArrayList<>(chooser);
         for (Declaration declaration : declarations) {
@@ -308,7 +298,8 @@ final class Binder {
         }
         return arguments.size() < declarations.size()
                 ? Optional.empty()
-                : attempt(site, () -> new Bound(construct(type, arguments), new Mapping(site.place(), filled)));
+                : site.attempt(
+                        () -> new Bound(Declaration.construct(type, arguments), new Mapping(site.place(), filled)));
     }
 
     private static String missing(Declaration declaration) {
@@ -319,86 +310,5 @@ final class Binder {
     private static Entry defaultEntry(Site site, Declaration declaration) {
         Node node = YamlReader.value(site.place().source(), declaration.key().otherwise());
         return new Entry(site.place(), declaration.name(), node);
-    }
-
-    /** The entries of a mapping by key, with duplicates reported. A key with nothing under it has no entries. */
-    private Optional<Map<String, Entry>> entries(Site site) {
-        Map<String, Entry> entries = new LinkedHashMap<>();
-        if (site.node() instanceof Mapping mapping) {
-            for (Entry entry : mapping.entries()) {
-                Entry first = entries.putIfAbsent(entry.key(), entry);
-                if (first != null) {
-                    report(
-                            site.child(entry),
-                            "duplicate key, first given on line "
-                                    + first.place().line() + "; keep one");
-                }
-            }
-        } else if (!(site.node() instanceof Scalar scalar && scalar.isNull())) {
-            return error(
-                    site,
-                    "expected keys and values, each as 'key: value', found "
-                            + site.node().describe());
-        }
-        return Optional.of(entries);
-    }
-
-    /** Reports unknown keys. A misspelt one is then read as the key that was meant, so that it causes one error only. */
-    private Map<String, Entry> known(
-            Site site, Map<String, Entry> written, List<String> names, List<Declaration> declarations) {
-        Map<String, Entry> known = new HashMap<>(written);
-        List<String> absent =
-                names.stream().filter(name -> !written.containsKey(name)).toList();
-        for (Entry entry : written.values()) {
-            // Either spelling will do.
-            Optional<String> respelt = Optional.of(entry.key().equals("center") ? "centre" : "center")
-                    .filter(name -> entry.key().matches("cent(er|re)") && absent.contains(name));
-            respelt.ifPresent(name -> known.put(name, entry));
-            if (!names.contains(entry.key()) && respelt.isEmpty()) {
-                Optional<String> meant = Spelling.closest(entry.key(), absent);
-                meant.ifPresent(name -> known.putIfAbsent(name, entry));
-                report(
-                        site.child(entry),
-                        "unknown key; " + UnknownKeys.remedy(entry.key(), meant, names, declarations));
-            }
-        }
-        return known;
-    }
-
-    private static Object construct(Class<?> type, List<Object> arguments) {
-        try {
-            Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getType)
-                    .toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(arguments.toArray());
-        } catch (InvocationTargetException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    private Optional<Bound> attempt(Site site, Supplier<Bound> step) {
-        try {
-            return Optional.of(step.get());
-        } catch (Rules.Broken broken) {
-            for (Remark remark : broken.remarks()) {
-                Place place = KeyPaths.placeOf(site.node(), site.place(), remark.key());
-                errors.add(place.finding(remark.under(site.path()).key(), remark.message()));
-            }
-            return Optional.empty();
-        } catch (IllegalArgumentException e) {
-            return error(site, String.valueOf(e.getMessage()));
-        }
-    }
-
-    private <T> Optional<T> error(Site site, String message) {
-        report(site, message);
-        return Optional.empty();
-    }
-
-    private void report(Site site, String message) {
-        errors.add(site.place().finding(site.path(), message));
     }
 }

@@ -30,8 +30,9 @@ public final class CaseFile<T> {
     private final Map<String, Schedule> constants;
     private final List<Path> paths;
     private final List<Finding> warnings;
+    private final List<Finding> doubts;
 
-    private CaseFile(Node written, Path folder, Class<T> type, Catalog catalog, List<Finding> warnings) {
+    private CaseFile(Node written, Optional<Path> folder, Class<T> type, Catalog catalog, List<Finding> warnings) {
         Binder binder = new Binder(catalog, folder);
         Binder.Bound bound = binder.bind(written, type);
         this.value = type.cast(bound.value());
@@ -43,6 +44,7 @@ public final class CaseFile<T> {
         this.constants = Collections.unmodifiableMap(binder.constants());
         this.paths = new CopyOnWriteArrayList<>(binder.paths());
         this.warnings = warnings;
+        this.doubts = binder.doubts();
     }
 
     /**
@@ -56,7 +58,11 @@ public final class CaseFile<T> {
         List<Finding> warnings = text.warning().stream().toList();
         try {
             return new CaseFile<>(
-                    document(file.toString(), text.text(), settings), file.resolveSibling(""), type, catalog, warnings);
+                    document(file.toString(), text.text(), settings),
+                    Optional.of(file.resolveSibling("")),
+                    type,
+                    catalog,
+                    warnings);
         } catch (InputException e) {
             // An assumed encoding may be the cause of the errors.
             throw new InputException(
@@ -67,7 +73,7 @@ public final class CaseFile<T> {
     /** Reads text as {@link #read} reads a file; errors give the name as their source, and paths count from the current folder. */
     public static <T> CaseFile<T> parse(
             String name, String text, List<String> settings, Class<T> type, Catalog catalog) {
-        return new CaseFile<>(document(name, text, settings), Path.of(""), type, catalog, List.of());
+        return new CaseFile<>(document(name, text, settings), Optional.empty(), type, catalog, List.of());
     }
 
     private static Node document(String name, String text, List<String> settings) {
@@ -103,9 +109,9 @@ public final class CaseFile<T> {
         return value;
     }
 
-    /** Doubts about the file itself, such as an encoding that had to be assumed. */
+    /** Doubts about the file itself, such as an encoding that had to be assumed or a unit that seems to be missing. */
     public List<Finding> warnings() {
-        return warnings;
+        return Stream.concat(warnings.stream(), doubts.stream()).toList();
     }
 
     /** The other files that the case names, and those that the files it has {@linkplain #open opened} name. */
@@ -156,7 +162,7 @@ public final class CaseFile<T> {
      * @throws InputException if that is not a valid case
      */
     public CaseFile<T> with(List<String> settings) {
-        return new CaseFile<>(apply(filled, settings), Path.of(""), type, catalog, warnings);
+        return new CaseFile<>(apply(filled, settings), Optional.empty(), type, catalog, warnings);
     }
 
     /** One key at the top of the case, as YAML, with every default filled in. */
@@ -176,7 +182,7 @@ public final class CaseFile<T> {
 
     /** Binding again puts the keys in their declared order, and proves that the text can be read back. */
     private Mapping settled(List<String> chosen) {
-        return (Mapping) new Binder(catalog, Path.of(""))
+        return (Mapping) new Binder(catalog, Optional.empty())
                 .bind(apply(filled, chosen), type)
                 .node();
     }

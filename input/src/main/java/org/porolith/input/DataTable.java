@@ -24,7 +24,6 @@ public final class DataTable {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MAX_LOG_BYTES = 256 << 20;
     private static final int MAX_ERRORS = 20;
-    private static final String INCOMPLETE = "this row lacks a value, and is left out";
 
     /** What people write for a value that was not measured. */
     private static final Pattern MISSING =
@@ -79,6 +78,7 @@ public final class DataTable {
     private final TableLayout layout;
     private final List<Column> columns;
     private final List<Finding> warnings = new ArrayList<>();
+    private final List<Finding> incomplete = new ArrayList<>();
     private final List<Finding> errors = new ArrayList<>();
     private final Numerals numerals;
     private final String encoding;
@@ -209,11 +209,9 @@ public final class DataTable {
         return warnings.stream().limit(MAX_ERRORS).toList();
     }
 
-    /** Those of the warnings that are of rows with only some of their values. */
+    /** The first of the rows that have only some of their values. */
     public List<Finding> incomplete() {
-        return warnings.stream()
-                .filter(warning -> warning.message().startsWith(INCOMPLETE))
-                .toList();
+        return List.copyOf(incomplete);
     }
 
     private static String cell(Row row, Column column) {
@@ -259,7 +257,11 @@ public final class DataTable {
             boolean shifted =
                     layout.separator() == Separator.SPACES && row.cells().size() < width;
             if (lacking || shifted) {
-                warn(row, INCOMPLETE);
+                String message = "this row lacks a value" + (shifted || !isLog ? ", and is left out" : "");
+                warn(row, message);
+                if (incomplete.size() < MAX_ERRORS) {
+                    incomplete.add(new Finding(source, row.line(), "", message));
+                }
             }
             if (shifted || (lacking && !isLog)) {
                 return;

@@ -1,5 +1,10 @@
 package org.porolith.input;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Exponents of the base quantities. Angle counts as one, so that degrees never pass for a plain number. */
 record Dimension(double mass, double length, double time, double temperature, double angle) {
     static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
@@ -14,6 +19,21 @@ record Dimension(double mass, double length, double time, double temperature, do
                 add(time, power * other.time),
                 add(temperature, power * other.temperature),
                 add(angle, power * other.angle));
+    }
+
+    String inBaseUnits() {
+        List<String> names = List.of("kg", "m", "s", "K", "rad");
+        double[] powers = {mass, length, time, temperature, angle};
+        return IntStream.range(0, powers.length)
+                .filter(i -> powers[i] != 0)
+                .mapToObj(i -> names.get(i)
+                        + (powers[i] == 1
+                                ? ""
+                                : "^"
+                                        + BigDecimal.valueOf(powers[i])
+                                                .stripTrailingZeros()
+                                                .toPlainString()))
+                .collect(Collectors.joining("*"));
     }
 
     /** Rounded, so that fractional exponents compare equal and zero has one sign. */

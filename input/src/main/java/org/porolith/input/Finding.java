@@ -15,4 +15,9 @@ public record Finding(String source, int line, String key, String message) {
         String text = source + (line > 0 ? ":" + line : "") + ": " + new Remark(key, message);
         return text.replaceAll("\\p{Cc}", " ");
     }
+
+    /** Without its place in a file. */
+    public Remark remark() {
+        return new Remark(key, message);
+    }
 }

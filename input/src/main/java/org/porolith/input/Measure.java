@@ -77,6 +77,11 @@ final class Measure {
                 .orElse(units.get(0));
     }
 
+    /** The usual name if there is one, or else a product of the base units. */
+    static Unit siFor(Unit unit) {
+        return Unit.of(kindOf(unit).map(Kind::si).orElseGet(unit.dimension()::inBaseUnits));
+    }
+
     String expected() {
         return any
                 ? "a number or a quantity"

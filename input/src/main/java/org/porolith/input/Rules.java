@@ -74,6 +74,11 @@ public final class Rules {
             this.remarks = List.copyOf(remarks);
         }
 
+        /** Takes one. */
+        public Broken(String key, String message) {
+            this(List.of(new Remark(key, message)));
+        }
+
         /** The broken rules. */
         public List<Remark> remarks() {
             return remarks;

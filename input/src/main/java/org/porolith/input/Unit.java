@@ -1,5 +1,8 @@
 package org.porolith.input;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A unit such as {@code MPa}, {@code degF} or {@code MPa*m^0.5}, and its conversion to SI. */
@@ -41,9 +44,24 @@ public final class Unit {
         return value / factor - zero;
     }
 
+    /** Several. */
+    public double[] fromSi(double[] values) {
+        return Arrays.stream(values).map(this::fromSi).toArray();
+    }
+
+    /** One of each of some rows. */
+    public <T> double[] fromSi(List<T> rows, ToDoubleFunction<T> value) {
+        return rows.stream().mapToDouble(value).map(this::fromSi).toArray();
+    }
+
     /** The same unit for differences: it takes no offset. */
     public Unit difference() {
         return new Unit(symbol, factor, 0, dimension);
+    }
+
+    /** The SI unit of what it measures. */
+    public Unit si() {
+        return Measure.siFor(this);
     }
 
     /** Whether both units measure the same kind of quantity. */

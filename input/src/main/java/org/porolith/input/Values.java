@@ -2,6 +2,7 @@ package org.porolith.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the text of one scalar into the value that its key declares. Faults are thrown, with the remedy. */
 final class Values {
@@ -53,6 +54,19 @@ final class Values {
                             : ""));
         }
         return quantity;
+    }
+
+    /** Of a bare number that would be far too small a stress or modulus in SI, or far too great a viscosity. */
+    static Optional<String> doubt(String text, Quantity quantity, Declaration declaration) {
+        String unit = declaration.key().unit();
+        double size = Math.abs(quantity.si());
+        boolean unlikely = unit.equals("Pa")
+                ? size > 0 && size < (declaration.name().endsWith("modulus") ? 1e6 : 5e4)
+                : unit.equals("Pa*s") && size >= 0.1;
+        return unlikely && Quantity.of(text).unit().symbol().isEmpty()
+                ? Optional.of("a bare number is in " + unit
+                        + ", which is unlikely here; check the unit, and write it after the number")
+                : Optional.empty();
     }
 
     /** What a key takes, for "expected ..." in a message. */

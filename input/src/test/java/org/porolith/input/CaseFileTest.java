@@ -260,4 +260,36 @@ class CaseFileTest {
                 "rock.youngs_modulus: 9.5 is not at least 1 kPa",
                 assertThrows(Rules.Broken.class, rules::enforce).getMessage());
     }
+
+    @ParameterizedTest
+    @CsvSource({"30000, 1", "30000 Pa, 0", "3e10, 0"})
+    void aModulusThatSeemsToLackItsUnitIsDoubted(String modulus, int warnings) {
+        assertEquals(
+                warnings,
+                parse(ROCK, "rock.youngs_modulus=" + modulus).warnings().size());
+    }
+
+    @Test
+    void aMissingFileIsListedWithTheOtherErrors(@TempDir Path folder) throws IOException {
+        record Log(
+                @Key(help = "where") Path file,
+                @Key(help = "how many") int rows) {}
+        Path file = Files.writeString(folder.resolve("a.yaml"), "rows: many\nfile: gone.csv\n");
+        List<Finding> errors = assertThrows(
+                        InputException.class, () -> CaseFile.read(file, List.of(), Log.class, CATALOG))
+                .errors();
+        assertEquals(
+                List.of("1 rows", "2 file"),
+                errors.stream()
+                        .map(error -> error.line() + " " + error.key())
+                        .sorted()
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"psi, Pa", "bbl/min, m^3*s^-1", "MPa*m^0.5, kg*m^-0.5*s^-2"})
+    void anyUnitKnowsItsSi(String unit, String si) {
+        assertEquals(si, Unit.of(unit).si().symbol());
+        assertEquals(1, Unit.of(unit).si().toSi(1));
+    }
 }

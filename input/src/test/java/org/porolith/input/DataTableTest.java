@@ -119,4 +119,10 @@ class DataTableTest {
                         .si(),
                 0.0051);
     }
+
+    @Test
+    void anIncompleteRowIsFoundAfterManyWarnings() throws IOException {
+        DataTable table = read("cell pressure [MPa],strain~1,0.1~" + "a,note~".repeat(25) + "2,~3,0.3~", UTF_8);
+        assertEquals(List.of(28), table.incomplete().stream().map(Finding::line).toList());
+    }
 }

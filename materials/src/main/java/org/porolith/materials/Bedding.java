@@ -35,11 +35,6 @@ public record Bedding(
                 .enforce();
     }
 
-    /** Layers with a normal of any length, on the model's axes. */
-    public static Bedding normalTo(double x, double y, double z) {
-        return new Bedding(Optional.of(List.of(x, y, z)), Optional.empty(), Optional.empty());
-    }
-
     /** The layers' own axes, from those whose z is vertical: z is their normal, and y is level. */
     Axes axes(Axes upright) {
         if (normal.isEmpty()) {

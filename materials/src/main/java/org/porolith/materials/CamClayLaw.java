@@ -73,7 +73,7 @@ final class CamClayLaw implements SolidLaw {
         if (!(p > 0)) {
             throw new SolveFailure("Cam clay has no stiffness until it is under an effective pressure");
         }
-        double q = q(Cone.deviator(stress));
+        double q = q(stress.deviator());
         point.state[PC] = Math.max(preconsolidation, p + q * q / (slope * slope * p));
     }
 
@@ -109,9 +109,9 @@ final class CamClayLaw implements SolidLaw {
             Tensor strain = MaterialPoint.strainTensor(point.strainIncrement, 0);
             oldP = -stress.mean();
             oldPc = point.state[PC];
-            oldDeviator = Cone.deviator(stress);
+            oldDeviator = stress.deviator();
             compaction = Math.max(-MOST_GROWTH / stiffening, Math.min(MOST_GROWTH / stiffening, -3 * strain.mean()));
-            distortion = Cone.deviator(strain);
+            distortion = strain.deviator();
             moveTo(0);
         }
 
@@ -199,7 +199,7 @@ final class CamClayLaw implements SolidLaw {
             double ofModulus = shearRatio * stiffening * oldP * secantSlope * ofGrowth;
             double shrink = 1 + 6 * shearModulus * multiplier;
             Tensor ofDeviator = Tensor.ZERO
-                    .plus(2 * shearModulus / shrink, Cone.deviator(strain))
+                    .plus(2 * shearModulus / shrink, strain.deviator())
                     .plus(2 * ofModulus / shrink, distortion)
                     .plus(-6 * (ofModulus * multiplier + shearModulus * ofMultiplier) / shrink, deviator);
             double squared = slope * slope;

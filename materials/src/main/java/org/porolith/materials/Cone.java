@@ -14,7 +14,7 @@ import org.porolith.fem.material.Tensor;
 record Cone(Moduli moduli, double friction, double dilation, double limit) implements YieldSurface {
     @Override
     public Optional<Return> returnOf(Tensor trial) {
-        Tensor deviator = deviator(trial);
+        Tensor deviator = trial.deviator();
         double shear = Math.sqrt(deviator.dot(deviator) / 2);
         double excess = shear + 3 * friction * trial.mean() - limit;
         if (excess <= ON_SURFACE * (shear + Math.abs(trial.mean()))) {
@@ -30,11 +30,7 @@ record Cone(Moduli moduli, double friction, double dilation, double limit) imple
         return Optional.of(new Return(trial.plus(-excess / stiffness, direction), change -> {
             double ofShear = deviator.dot(change) / (2 * shear);
             return change.plus(-(ofShear + 3 * friction * change.mean()) / stiffness, direction)
-                    .plus(-lost, deviator(change).plus(-ofShear / shear, deviator));
+                    .plus(-lost, change.deviator().plus(-ofShear / shear, deviator));
         }));
-    }
-
-    static Tensor deviator(Tensor tensor) {
-        return tensor.plus(-1, Tensor.isotropic(tensor.mean()));
     }
 }

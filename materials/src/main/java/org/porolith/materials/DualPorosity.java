@@ -51,15 +51,6 @@ public record DualPorosity(
                     unit = "1/Pa/s",
                     min = "0")
             Optional<Double> transferCoefficient) {
-        /** Fissures with one permeability in m² for all directions. */
-        public Fissures(
-                double porosity,
-                double permeability,
-                Optional<Double> spacing,
-                Optional<Integer> sets,
-                Optional<Double> transferCoefficient) {
-            this(porosity, Directional.of(permeability), spacing, sets, transferCoefficient);
-        }
 
         public Fissures {
             new Rules()

@@ -19,4 +19,14 @@ public record Elastic(
     public SolidLaw law(Axes fabric) {
         return Stiffness.isotropic(youngsModulus, poissonRatio);
     }
+
+    /** G, in Pa. */
+    public double shearModulus() {
+        return youngsModulus / (2 + 2 * poissonRatio);
+    }
+
+    /** E/(1 - ν²), in Pa. */
+    public double planeStrainModulus() {
+        return youngsModulus / (1 - poissonRatio * poissonRatio);
+    }
 }

@@ -27,20 +27,20 @@ public record Fluid(
         Optional<Double> specificHeat) {
 
     /** Fresh water at about 20 °C, in round figures. */
-    public static final Fluid WATER = of(1e-3, 2.2e9, 2.1e-4).with(1000, 4180);
-
-    /** A fluid that neither weighs nor carries heat. */
-    public Fluid(double viscosity, Optional<Double> bulkModulus, Optional<Double> volumetricExpansion) {
-        this(viscosity, bulkModulus, volumetricExpansion, Optional.empty(), Optional.empty());
-    }
+    public static final Fluid WATER = of(1e-3, 2.2e9, 2.1e-4).withDensityAndSpecificHeat(1000, 4180);
 
     /** A fluid by its viscosity in Pa s, its bulk modulus in Pa and its expansion in 1/K. */
     public static Fluid of(double viscosity, double bulkModulus, double volumetricExpansion) {
-        return new Fluid(viscosity, Optional.of(bulkModulus), Optional.of(volumetricExpansion));
+        return new Fluid(
+                viscosity,
+                Optional.of(bulkModulus),
+                Optional.of(volumetricExpansion),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** This fluid with a density in kg/m³ and a specific heat in J/(kg K). */
-    public Fluid with(double newDensity, double newSpecificHeat) {
+    public Fluid withDensityAndSpecificHeat(double newDensity, double newSpecificHeat) {
         return new Fluid(
                 viscosity, bulkModulus, volumetricExpansion, Optional.of(newDensity), Optional.of(newSpecificHeat));
     }

@@ -10,10 +10,15 @@ import org.porolith.input.Rules;
 final class Friction {
     private Friction() {}
 
-    /** Refuses a rock without any strength, and flow that would give energy back. Pa and rad. */
+    /** Notes a rock without any strength. Pa and rad. */
+    static Rules rules(double cohesion, double frictionAngle) {
+        return new Rules()
+                .require(cohesion > 0 || frictionAngle > 0, "cohesion", "a rock needs some cohesion or some friction");
+    }
+
+    /** Refuses that, and flow that would give energy back. */
     static void check(double cohesion, double frictionAngle, double dilationAngle) {
-        new Rules()
-                .require(cohesion > 0 || frictionAngle > 0, "cohesion", "a rock needs some cohesion or some friction")
+        rules(cohesion, frictionAngle)
                 .require(
                         !(dilationAngle > frictionAngle * (1 + 1e-12)),
                         "dilation_angle",

@@ -53,25 +53,6 @@ public record JointedRock(
                     min = "0")
             Optional<Double> transferCoefficient) {
 
-        /** Joints with one permeability in m² for all directions. */
-        public Joints(
-                double porosity,
-                double permeability,
-                double spacing,
-                double normalStiffness,
-                double shearStiffness,
-                Optional<Integer> sets,
-                Optional<Double> transferCoefficient) {
-            this(
-                    porosity,
-                    Directional.of(permeability),
-                    spacing,
-                    normalStiffness,
-                    shearStiffness,
-                    sets,
-                    transferCoefficient);
-        }
-
         /** The joints' closure and slip, smeared over their spacing. */
         Tensor strainUnder(Tensor stress, Axes fabric) {
             Tensor s = fabric.componentsOf(stress);

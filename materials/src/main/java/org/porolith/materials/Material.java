@@ -36,7 +36,10 @@ public record Material(
     /** Checks every value, and that the parts fit together. */
     public Material {
         new Rules()
-                .require(density.orElse(1.0) > 0, "density", "it must be positive")
+                .require(
+                        density.stream().allMatch(given -> given >= 10 && given <= 30_000),
+                        "density",
+                        "it must be from 10 to 30000 kg/m^3")
                 .requireRanges("solid", solid)
                 .requireRanges("pores", pores)
                 .requireRanges("heat", heat)
@@ -64,11 +67,6 @@ public record Material(
                                 "heat.linear_expansion",
                                 "this key is missing (a third of the volumetric expansion); expected a change per degree, such as 1e-5 1/K"));
         rules.enforce();
-    }
-
-    /** A material with a solid. */
-    public Material(Solid solid, Optional<Pores> pores, Optional<Heat> heat, Optional<Strength> strength) {
-        this(Optional.empty(), Optional.of(solid), pores, heat, strength);
     }
 
     private static void check(Pores pores, Optional<Solid> solid, boolean heated) {
@@ -103,7 +101,7 @@ public record Material(
 
     /** A dry solid without heat. */
     public static Material of(Solid solid) {
-        return new Material(solid, Optional.empty(), Optional.empty(), Optional.empty());
+        return new Material(Optional.empty(), Optional.of(solid), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Pores in rigid rock. */

@@ -15,11 +15,6 @@ public record Matrix(
         @Key(help = "intrinsic permeability of the blocks", unit = "m^2", above = "0", max = "1e-6 m^2")
         Directional permeability) {
 
-    /** Isotropic blocks, with a permeability in m². */
-    public Matrix(double porosity, double permeability) {
-        this(porosity, Directional.of(permeability));
-    }
-
     /**
      * The coefficient of flow between blocks and fissures in 1/(Pa s): the one given, or that of Warren and Root (1963)
      * for a spacing in m and a number of fissure sets, 3 by default.

@@ -26,10 +26,8 @@ public interface Pores {
      */
     default Medium inRigidRock() {
         throw new Rules.Broken(
-                List.of(
-                        new Remark(
-                                "",
-                                "these pores take their storage from the solid; give one, and leave out its displacement with 'physics: flow-only'")));
+                "",
+                "these pores take their storage from the solid; give one, and leave out its displacement with 'physics: flow-only'");
     }
 
     /** The keys that were given but that only a solid gives an effect. */

@@ -49,21 +49,10 @@ public record SinglePorosity(
                 .enforce();
     }
 
-    /** Pores with one permeability in m² for all directions. */
-    public SinglePorosity(
-            double permeability,
-            Optional<Double> biotCoefficient,
-            Optional<Double> biotModulus,
-            Optional<Double> porosity,
-            Optional<Double> grainBulkModulus,
-            Fluid fluid) {
-        this(Directional.of(permeability), biotCoefficient, biotModulus, porosity, grainBulkModulus, fluid);
-    }
-
     /** Pores given by Biot's coefficient, his modulus in Pa, and the permeability in m². */
     public static SinglePorosity of(double biotCoefficient, double biotModulus, double permeability, Fluid fluid) {
         return new SinglePorosity(
-                permeability,
+                Directional.of(permeability),
                 Optional.of(biotCoefficient),
                 Optional.of(biotModulus),
                 Optional.empty(),

@@ -2,7 +2,6 @@ package org.porolith.materials;
 
 import java.util.Optional;
 import org.porolith.input.Key;
-import org.porolith.input.Rules;
 
 /**
  * The limits that a driver tests an elastic solution against. Each shear criterion is a straight line between a normal
@@ -63,8 +62,7 @@ public record Strength(
     }
 
     public Strength {
-        new Rules()
-                .require(cohesion > 0 || frictionAngle > 0, "cohesion", "a rock needs some cohesion or some friction")
+        Friction.rules(cohesion, frictionAngle)
                 .require(
                         match.isEmpty() || criterion == Criterion.DRUCKER_PRAGER,
                         "match",

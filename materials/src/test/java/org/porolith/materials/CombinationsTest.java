@@ -133,7 +133,7 @@ class CombinationsTest {
         // A half-space, 4 cm in: 50 erfc(0.446) = 26.4 K. The coupling takes up a little of the heat.
         assertEquals(326.4, plain, 0.4);
         assertEquals(plain, temperature.apply(true, Solvers.direct(1)), 0.02);
-        assertEquals(plain, temperature.apply(false, Solvers.directInJava(1)), 1e-7);
+        assertEquals(plain, temperature.apply(false, Solvers.direct(1)), 1e-7);
         assertEquals(plain, temperature.apply(false, Solvers.krylov(GMRES::new, ILU::new)), 1e-6);
     }
 }

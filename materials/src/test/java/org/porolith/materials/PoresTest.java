@@ -17,6 +17,7 @@ import org.porolith.fem.material.MaterialPoint;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.SolidLaw;
 import org.porolith.fem.material.Tensor;
+import org.porolith.input.Directional;
 import org.porolith.input.Rules;
 
 class PoresTest {
@@ -41,7 +42,12 @@ class PoresTest {
     @Test
     void aBiotCoefficientImpliesTheGrains() {
         SinglePorosity fromBiot = new SinglePorosity(
-                1e-18, Optional.of(0.8), Optional.empty(), Optional.of(0.12), Optional.empty(), Rocks.WATER);
+                Directional.of(1e-18),
+                Optional.of(0.8),
+                Optional.empty(),
+                Optional.of(0.12),
+                Optional.empty(),
+                Rocks.WATER);
         assertEquals(
                 Rocks.mediumOf(Material.of(Rocks.SOLID).withPores(Rocks.SINGLE)).storage(0, 0),
                 Rocks.mediumOf(Material.of(Rocks.SOLID).withPores(fromBiot)).storage(0, 0),

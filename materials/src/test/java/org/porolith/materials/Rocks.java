@@ -13,6 +13,7 @@ import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Condition;
 import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Model;
+import org.porolith.input.Directional;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Meshes;
 
@@ -21,19 +22,20 @@ final class Rocks {
     static final Elastic SOLID = new Elastic(12e9, 0.2);
     static final Fluid WATER = Fluid.of(1e-3, 2.2e9, 4e-4);
     static final Heat HEAT = new Heat(2.2, 2300, 950, 8e-6);
-    static final Matrix MATRIX = new Matrix(0.12, 1e-18);
+    static final Matrix MATRIX = new Matrix(0.12, Directional.of(1e-18));
     static final SinglePorosity SINGLE = new SinglePorosity(
-            1e-18, Optional.empty(), Optional.empty(), Optional.of(0.12), Optional.of(1e11 / 3), WATER);
+            Directional.of(1e-18), Optional.empty(), Optional.empty(), Optional.of(0.12), Optional.of(1e11 / 3), WATER);
     static final DualPorosity DUAL = new DualPorosity(
             30e9,
             0.8,
             MATRIX,
-            new DualPorosity.Fissures(0.01, 3e-17, Optional.of(0.5), Optional.empty(), Optional.empty()),
+            new DualPorosity.Fissures(
+                    0.01, Directional.of(3e-17), Optional.of(0.5), Optional.empty(), Optional.empty()),
             WATER);
     static final JointedRock JOINTED = new JointedRock(
             30e9,
             MATRIX,
-            new JointedRock.Joints(0.01, 3e-17, 0.5, 1e11, 2e10, Optional.empty(), Optional.empty()),
+            new JointedRock.Joints(0.01, Directional.of(3e-17), 0.5, 1e11, 2e10, Optional.empty(), Optional.empty()),
             WATER);
 
     /** A solid that softens smoothly, and is nonlinear in every component. */

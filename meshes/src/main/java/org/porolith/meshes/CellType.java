@@ -38,8 +38,7 @@ public enum CellType {
         this.vtkCode = vtkCode;
     }
 
-    /** The reference cell, for the kernel. Not part of the API. */
-    public Shape shape() {
+    Shape shape() {
         return shape;
     }
 
@@ -66,11 +65,6 @@ public enum CellType {
     /** The nodes of a side: its corners, then the rest. Corners run anticlockwise round a plane cell, or from outside. */
     public int[] sideNodes(int side) {
         return shape().sideNodes[side].clone();
-    }
-
-    /** A node's coordinate in the reference cell, which spans -1 to 1. */
-    public int position(int node, int axis) {
-        return shape().positions[node][axis];
     }
 
     /** The name as a case file has it, such as {@code quad9}. */

@@ -230,6 +230,9 @@ public final class Mesh {
 
     /** This mesh with one more region: the cells that pass a test. */
     public Mesh withRegion(String name, IntPredicate holdsCell) {
+        if (name.equals(ALL)) {
+            throw new IllegalArgumentException("'" + ALL + "' is the region of every cell; choose another name");
+        }
         int[] cells = IntStream.range(0, cellCount()).filter(holdsCell).toArray();
         return new Mesh(coordinates, topology, groups.withRegion(name, cells), warnings);
     }

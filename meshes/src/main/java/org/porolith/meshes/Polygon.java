@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class Polygon {
     /** The most triangles that are generated. */
-    public static final int MAX_CELLS = 200_000;
+    static final int MAX_CELLS = 200_000;
 
     /** A curve that the mesh follows. */
     record Rim(String name, Outline outline, double cellSize, boolean filled) {}
@@ -53,7 +53,7 @@ public final class Polygon {
     /**
      * The mesh, of {@link CellType#TRI3} or {@link CellType#TRI6}. Quadratic cells follow a circle's curve.
      *
-     * @throws IllegalArgumentException if no mesh of good quality, within {@link #MAX_CELLS}, was found
+     * @throws IllegalArgumentException if no mesh of good quality, within 200,000, was found
      */
     public Mesh of(CellType type) {
         if (type != CellType.TRI3 && type != CellType.TRI6) {

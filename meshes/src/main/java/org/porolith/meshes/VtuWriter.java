@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,6 +113,12 @@ public final class VtuWriter {
         /** Values that are worked out for each of some nodes as the file is written, so that they are never all held. */
         public static NodeArray of(String name, int components, int nodes, IntFunction<double[]> atNode) {
             return new NodeArray(name, components, components * nodes, atNode);
+        }
+
+        /** One value at each of some nodes. */
+        public static NodeArray scalar(String name, int nodes, IntToDoubleFunction atNode) {
+            return new NodeArray(
+                    name, 1, IntStream.range(0, nodes).mapToDouble(atNode).toArray());
         }
 
         private static IntFunction<double[]> slices(double[] values, int components) {

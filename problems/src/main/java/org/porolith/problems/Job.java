@@ -20,7 +20,6 @@ import org.porolith.input.Catalog;
 import org.porolith.input.Finding;
 import org.porolith.input.InputException;
 import org.porolith.input.Manual;
-import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
@@ -46,12 +45,7 @@ public final class Job {
      * @param failure why the solve stopped early, if it did
      * @param warnings those that only solving could show
      */
-    public record Result(List<String> answer, String work, Optional<String> failure, List<Finding> warnings) {
-        /** One without warnings. */
-        public Result(List<String> answer, String work, Optional<String> failure) {
-            this(answer, work, failure, List.of());
-        }
-    }
+    public record Result(List<String> answer, String work, Optional<String> failure, List<Finding> warnings) {}
 
     /** What a run that wrote nothing found. */
     public static final class Answer {
@@ -173,7 +167,7 @@ public final class Job {
     }
 
     private static List<String> inWords(Stream<Finding> warnings) {
-        return warnings.map(w -> new Remark(w.key(), w.message()).toString()).toList();
+        return warnings.map(w -> w.remark().toString()).toList();
     }
 
     /** The case. */
@@ -235,8 +229,6 @@ public final class Job {
         }
     }
 
-    
-
     private String report(Outcome outcome, RunRecord record, String asRun) {
         List<Html> body = new ArrayList<>();
         outcome.failure()
@@ -248,7 +240,7 @@ public final class Job {
         if (!record.warnings().isEmpty()) {
             body.add(Html.box(Html.Tone.CAUTION, "Warnings", record.warnings()));
         }
-        body.addAll(outcome.report());
+        body.addAll(outcome.report().get());
         body.add(Html.heading("Inputs"));
         body.add(Html.table(
                 List.of(),

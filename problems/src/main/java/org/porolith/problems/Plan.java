@@ -13,6 +13,9 @@ import org.porolith.input.Remark;
  * @param memory about the heap that it needs, in bytes
  */
 public record Plan(List<Remark> warnings, List<Fact> facts, List<String> chosen, List<String> files, long memory) {
+    /** The bytes that even the smallest run needs. */
+    public static final long LEAST_MEMORY = 60_000_000;
+
     /**
      * A derived quantity.
      *

@@ -77,7 +77,13 @@ record RunRecord(
             return String.format(Locale.ROOT, "%.1f s", seconds.total());
         }
         return String.format(
-                Locale.ROOT, "%,d unknowns, %d steps, %.1f s (%s)", unknowns, steps, seconds.total(), solver);
+                Locale.ROOT,
+                "%,d unknowns, %,d %s, %.1f s (%s)",
+                unknowns,
+                steps,
+                steps == 1 ? "step" : "steps",
+                seconds.total(),
+                solver);
     }
 
     private static double milliseconds(double seconds) {

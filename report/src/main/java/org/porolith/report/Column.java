@@ -2,6 +2,7 @@ package org.porolith.report;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -20,6 +21,11 @@ public record Column<T>(String header, Function<T, String> cell) {
             double number = value.applyAsDouble(row);
             return Double.isFinite(number) ? Double.toString(number + 0.0) : "";
         });
+    }
+
+    /** Whole numbers. */
+    public static <T> Column<T> count(String name, ToLongFunction<T> value) {
+        return new Column<>(name, row -> Long.toString(value.applyAsLong(row)));
     }
 
     /** Text. If a spreadsheet would take it for a formula, it gets a leading apostrophe. */

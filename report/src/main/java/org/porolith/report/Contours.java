@@ -3,7 +3,6 @@ package org.porolith.report;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -16,15 +15,6 @@ public final class Contours {
     private static final double GAP = 14;
     private static final double TOP = 22;
     private static final int BANDS = 14;
-
-    /** From dark blue through teal to pale yellow, lighter all the way, so that the order survives in grey. */
-    private static final int[] RAMP = {0x232d64, 0x2f5c9b, 0x2c8fa3, 0x5cb891, 0xb5d67c, 0xf7f0b0};
-
-    private static final int[] OVER_LIMIT = {0xe8643c, 0x7d1010};
-
-    private static final int INK = 0x1f2933;
-    /** For a part that lacks the quantity. */
-    private static final int GREY = 0xd9dee3;
 
     /** A picture is stretched where it would be more than this many times as long one way as the other. */
     public static final double MAX_ASPECT = 4;
@@ -141,7 +131,7 @@ public final class Contours {
         // Far above the limit the value means little, and it must not crowd out the safe range.
         Ticks bands = Ticks.linear(
                 pictures.stream().flatMapToDouble(Picture::shown).map(value -> Math.min(value, 1.4 * red)), BANDS);
-        int[] palette = palette(bands, red);
+        int[] palette = ColourScale.palette(bands, red);
         double aspect = pictures.get(0).aspect();
         boolean stacked = aspect > 1.8;
         double width = stacked ? 200 * aspect : Math.min(PICTURE * aspect, 3 * PICTURE / pictures.size());
@@ -161,7 +151,7 @@ public final class Contours {
         }
         left += Math.max(width, PICTURE / 2) + GAP;
         double bar = Math.max(220, Math.min(PICTURE, top + height - TOP));
-        drawBar(svg, left, bar, bands, palette);
+        ColourScale.drawBar(svg, left, TOP, bar, bands, palette);
         return svg.figure(title, WIDTH, Math.max(top + height, TOP + bar) + 10);
     }
 
@@ -169,52 +159,8 @@ public final class Contours {
     void draw(Svg svg, double[] values, double left, double top, double size, double barLeft) {
         Picture picture = picture("", values);
         Ticks bands = Ticks.linear(picture.shown(), BANDS);
-        int[] palette = palette(bands, Double.POSITIVE_INFINITY);
+        int[] palette = ColourScale.palette(bands, Double.POSITIVE_INFINITY);
         svg.image(left, top, size, size, picture.encode(bands, palette));
-        drawBar(svg, barLeft, size, bands, palette);
-    }
-
-    private static int[] palette(Ticks bands, double limit) {
-        return IntStream.concat(Arrays.stream(colours(bands.values(), limit)), IntStream.of(GREY, INK))
-                .toArray();
-    }
-
-    private static void drawBar(Svg svg, double left, double bar, Ticks bands, int[] palette) {
-        double[] levels = bands.values();
-        double step = bar / (levels.length - 1);
-        for (int i = 0; i < levels.length; i++) {
-            double y = TOP + bar - i * step;
-            if (i > 0) {
-                svg.rectangle(left, y, 18, step + 0.3, String.format(Locale.ROOT, "#%06x", palette[i]));
-            }
-            svg.text(left + 24, y, "start", Ticks.label(levels[i]));
-        }
-    }
-
-    /** Colour i is that of the band under level i. */
-    private static int[] colours(double[] levels, double limit) {
-        int bands = levels.length - 1;
-        int safe = (int) Arrays.stream(levels, 0, bands)
-                .filter(level -> level < limit * (1 - 1e-9))
-                .count();
-        int[] colours = new int[levels.length];
-        for (int band = 0; band < bands; band++) {
-            colours[band + 1] = band < safe
-                    ? blend(RAMP, band / Math.max(1.0, safe - 1))
-                    : blend(OVER_LIMIT, (band - safe) / Math.max(1.0, bands - safe - 1));
-        }
-        return colours;
-    }
-
-    private static int blend(int[] stops, double share) {
-        double place = share * (stops.length - 1);
-        int stop = Math.min((int) place, stops.length - 2);
-        int colour = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int from = (stops[stop] >> shift) & 0xFF;
-            int to = (stops[stop + 1] >> shift) & 0xFF;
-            colour |= (int) Math.round(from + (place - stop) * (to - from)) << shift;
-        }
-        return colour;
+        ColourScale.drawBar(svg, barLeft, TOP, size, bands, palette);
     }
 }

@@ -18,7 +18,17 @@ public final class Figures {
 
     /** An SI value in a unit, followed by that unit. */
     public static String of(double si, Unit unit) {
-        return (of(unit.fromSi(si)) + " " + unit.symbol()).strip();
+        return of(si, unit, DIGITS);
+    }
+
+    /** The same, to some digits. */
+    public static String of(double si, Unit unit, int digits) {
+        return (of(unit.fromSi(si), digits) + " " + unit.symbol()).strip();
+    }
+
+    /** A share as a percentage, to some digits. */
+    public static String percent(double share, int digits) {
+        return of(100 * share, digits) + " %";
     }
 
     /** At most so many significant digits, though the digits before the point are all kept. */
@@ -49,7 +59,7 @@ public final class Figures {
         return of(seconds, unit);
     }
 
-    /** An amount of memory, rounded up to tens of MB and then to two digits. */
+    /** An amount of memory, rounded up to tens of MB. */
     public static String megabytes(long bytes) {
         return of(Math.ceil(bytes / 1e7) * 10, 2) + " MB";
     }

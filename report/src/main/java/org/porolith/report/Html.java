@@ -50,6 +50,11 @@ public final class Html {
                 + join(lines.stream().map(Html::paragraph).toList()) + "</div>");
     }
 
+    /** The same, with the first line as its headline. */
+    public static Html box(Tone tone, List<String> lines) {
+        return box(tone, lines.get(0), lines.subList(1, lines.size()));
+    }
+
     /** A table; it has no header row if the header is empty. */
     public static Html table(List<String> header, List<List<String>> rows) {
         return new Html("<div class=\"table\"><table>\n" + (header.isEmpty() ? "" : row("th", header))

@@ -12,6 +12,9 @@ import org.porolith.report.Legend.Mark;
 
 /** Curves and points against two axes. Values are drawn as given, so convert them to the labels' units first. */
 public final class LinePlot {
+    /** As many curves as have colours of their own. */
+    public static final int MOST_CURVES = Svg.SERIES.size();
+
     /** More dots than this would hide one another with their white rims. */
     private static final int CROWDED = 60;
 

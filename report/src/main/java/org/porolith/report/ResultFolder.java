@@ -64,14 +64,9 @@ public final class ResultFolder {
      * Removes the earlier run's results, and claims the names of the new ones.
      *
      * @param names relative paths, at most one folder deep
-     * @param kept a name whose old file stays until it is replaced, since it may be the input
+     * @param kept names whose old files stay until they are replaced: an input, or what a resumed run goes on from
      * @throws InputException before changing anything, if the folder cannot be used or someone else's file is in the way
      */
-    public static ResultFolder open(Path folder, Collection<String> names, String kept) {
-        return open(folder, names, Set.of(kept));
-    }
-
-    /** The same, keeping several of the earlier run's files, as a run that goes on from it does. */
     public static ResultFolder open(Path folder, Collection<String> names, Set<String> kept) {
         if (!names.stream().allMatch(name -> PLAIN_NAME.matcher(name).matches())) {
             throw new IllegalArgumentException("not plain file names: " + names);

@@ -10,7 +10,7 @@ final class Svg {
     static final String ALARM = "#c0392b";
 
     /** Told apart with the common kinds of colour blindness too. */
-    private static final List<String> SERIES =
+    static final List<String> SERIES =
             List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#6b4c9a", "#8a6d3b");
 
     /** About the width of a character, for layout. */

@@ -29,7 +29,7 @@ class ResultFolderTest {
     }
 
     private void run(String... names) {
-        ResultFolder results = ResultFolder.open(folder, List.of(names), "case.yaml");
+        ResultFolder results = ResultFolder.open(folder, List.of(names), Set.of("case.yaml"));
         Stream.of(names).forEach(name -> results.write(name, "result"));
     }
 
@@ -55,13 +55,13 @@ class ResultFolderTest {
         Path outside = Files.writeString(folder.resolve("outside.txt"), "mine");
         Path inner = Files.createDirectory(folder.resolve("results"));
         Files.writeString(inner.resolve(".porolith-results"), "../outside.txt\n" + outside + "\n");
-        ResultFolder.open(inner, List.of("a.csv"), "");
+        ResultFolder.open(inner, List.of("a.csv"), Set.of(""));
         assertTrue(Files.exists(outside));
     }
 
     @Test
     void aFailedWriteLeavesTheOldFileWhole() throws IOException {
-        ResultFolder results = ResultFolder.open(folder, List.of("a.csv"), "");
+        ResultFolder results = ResultFolder.open(folder, List.of("a.csv"), Set.of(""));
         results.write("a.csv", "whole");
         assertThrows(
                 UncheckedIOException.class,

@@ -46,7 +46,7 @@ public class PlanningTime {
     @Setup
     public void draw() {
         Random random = new Random(1);
-        RealMatrix slope = Regression.ofRows(
+        RealMatrix slope = Matrices.ofRows(
                 Stream.generate(() -> random.doubles(inputs, -20, 20).toArray()).limit(6));
         RealMatrix unit = MatrixUtils.createRealIdentityMatrix(inputs);
         hessian = slope.transpose().multiply(slope).add(unit);

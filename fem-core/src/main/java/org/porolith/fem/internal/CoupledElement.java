@@ -55,7 +55,10 @@ final class CoupledElement {
     CoupledElement(Model model, InitialState initial, CellType type, Medium medium) {
         this.model = model;
         this.initial = initial;
-        geometry = new PointValues(model, type.shape(), needsProjection(model, type.shape(), medium));
+        geometry = new PointValues(
+                model,
+                Shape.of(type.dimension(), type.nodes()),
+                needsProjection(model, Shape.of(type.dimension(), type.nodes()), medium));
         stress = new PointStress(model, medium);
         yields = medium.yields();
         perNode = model.displacements();
@@ -79,7 +82,7 @@ final class CoupledElement {
         throughSolid = new double[fields][fields];
         lumpedStorage = new double[fields][fields];
         // A linear displacement spreads the fluid that a cell takes in more widely, so it needs more lumping.
-        double weight = type.shape().isQuadratic() ? 1 : 1.5;
+        double weight = Shape.of(type.dimension(), type.nodes()).isQuadratic() ? 1 : 1.5;
         for (int f = 0; f < fields; f++) {
             for (int g = 0; g < fields; g++) {
                 storage[f][g] = medium.storage(f, g) + (f == g ? stress.plateStorage[f] : 0);

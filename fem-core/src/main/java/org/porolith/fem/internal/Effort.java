@@ -44,6 +44,7 @@ public final class Effort {
         for (Phase phase : Phase.values()) {
             out.add(count(phase));
         }
+        out.addLong(iterations);
     }
 
     /** Takes those that were saved. */
@@ -51,6 +52,7 @@ public final class Effort {
         for (Phase phase : Phase.values()) {
             counts.put(phase, (int) in.next());
         }
+        iterations = in.nextLong();
     }
 
     /** The time spent so far. */

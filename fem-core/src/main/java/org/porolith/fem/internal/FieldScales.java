@@ -51,7 +51,7 @@ final class FieldScales {
         double[] volumes = new double[mesh.nodeCount()];
         Mapping mapping = new Mapping();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            Shape shape = mesh.type(cell).shape();
+            Shape shape = Shape.of(mesh.dimension(), mesh.type(cell).nodes());
             mapping.enter(mesh.nodes(cell), mesh::coordinate);
             for (int q = 0; q < shape.points.length; q++) {
                 mapping.moveTo(shape.atPoints[q]);

@@ -222,7 +222,7 @@ final class Loads {
                 .filter(holds)
                 .filter(cell -> slots.has(cell, component))
                 .toArray()) {
-            Shape shape = mesh.type(cell).shape();
+            Shape shape = Shape.of(mesh.dimension(), mesh.type(cell).nodes());
             double[][][] functions = component < slots.displacements ? shape.atPoints : ReferenceCell.of(shape).linear;
             int[] nodes = mesh.nodes(cell);
             mapping.enter(nodes, mesh::coordinate);

@@ -251,7 +251,7 @@ public final class MeshLayout implements Layout {
     private void interpolate(int vertex, boolean[] corners, Weights listener) {
         int d = solid.components;
         int cell = unknowns.tiling.cells[solidCells.rows()[solidCells.start()[vertex]]];
-        Shape shape = mesh.type(cell).shape();
+        Shape shape = Shape.of(mesh.dimension(), mesh.type(cell).nodes());
         for (int axis = 0; axis < d; axis++) {
             int own = d * vertex + axis;
             if (unknowns.held[own]) {
@@ -293,7 +293,7 @@ public final class MeshLayout implements Layout {
             Medium medium = model.medium(cell);
             int copies = medium.isLinear() ? (model.geostatic().isPresent() && !medium.isRigid() ? 1 : 0) : 4;
             history += copies
-                    * mesh.type(cell).shape().points.length
+                    * Shape.of(mesh.dimension(), mesh.type(cell).nodes()).points.length
                     * (18 + medium.solid().stateSize());
         }
         double matrices = entries(solid, solidCells, solid) * (hasSymmetricSolid() ? 1.1 : 2.1)

@@ -37,7 +37,7 @@ final class Surface {
     }
 
     Shape shape(Face face) {
-        return mesh.type(face.cell()).shape().sides.get(face.side());
+        return Shape.of(mesh.dimension(), mesh.type(face.cell()).nodes()).sides.get(face.side());
     }
 
     /** Whether the face is on the body, with nothing beyond it. */

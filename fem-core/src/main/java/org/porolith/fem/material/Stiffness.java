@@ -2,6 +2,7 @@ package org.porolith.fem.material;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -73,6 +74,21 @@ public final class Stiffness implements SolidLaw {
     @Override
     public boolean hasSymmetricTangent() {
         return true;
+    }
+
+    /** To round-off. */
+    @Override
+    public boolean isIsotropic() {
+        Tensor stretched = strainUnder(Tensor.diagonal(1, 0, 0));
+        return IntStream.range(0, 6).allMatch(i -> {
+            double[] unit = new double[6];
+            unit[i] = 1;
+            Tensor stress = Tensor.of(unit, 0);
+            Tensor ifIsotropic =
+                    Tensor.isotropic(3 * stress.mean() * stretched.yy()).plus(stretched.xx() - stretched.yy(), stress);
+            Tensor difference = strainUnder(stress).plus(-1, ifIsotropic);
+            return difference.dot(difference) <= 1e-18 * ifIsotropic.dot(ifIsotropic);
+        });
     }
 
     @Override

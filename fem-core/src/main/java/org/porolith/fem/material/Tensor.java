@@ -39,6 +39,11 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         return (xx + yy + zz) / 3;
     }
 
+    /** What is left without the mean. */
+    public Tensor deviator() {
+        return plus(-1, isotropic(mean()));
+    }
+
     /** This plus a multiple of the other. */
     public Tensor plus(double factor, Tensor other) {
         return new Tensor(
@@ -87,7 +92,7 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
             };
         }
         double mean = mean();
-        Tensor s = plus(-1, isotropic(mean));
+        Tensor s = deviator();
         double radius = Math.sqrt(s.dot(s) / 6);
         double cube = radius * radius * radius;
         if (cube == 0) {

@@ -68,9 +68,9 @@ public final class History implements Value {
                 .summaryStatistics();
     }
 
-    /** Whether every row has the same value. One that is set from outside has no rows. */
+    /** Whether every row has the same value. One that is set from outside is not constant. */
     public boolean isConstant() {
-        return Arrays.stream(values).allMatch(value -> value == values[0]);
+        return dial.isEmpty() && Arrays.stream(values).allMatch(value -> value == values[0]);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.porolith.fem.internal.sparse.BlockMatrix;
 import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.internal.sparse.CoupledMatrix;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Layout;
 import org.porolith.fem.internal.sparse.Workers;
 

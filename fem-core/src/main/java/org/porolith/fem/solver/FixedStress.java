@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.porolith.fem.internal.sparse.BlockMatrix;
 import org.porolith.fem.internal.sparse.CoupledMatrix;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Layout;
 import org.porolith.fem.internal.sparse.Vectors;
 import org.porolith.fem.internal.sparse.Workers;

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.porolith.fem.internal.sparse.BlockMatrix;
 import org.porolith.fem.internal.sparse.CoupledMatrix;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Incidence;
 import org.porolith.fem.internal.sparse.Layout;
 import org.porolith.fem.internal.sparse.Vectors;

@@ -5,6 +5,7 @@ import no.uib.cipr.matrix.Vector;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
 import no.uib.cipr.matrix.sparse.IterativeSolver;
 import no.uib.cipr.matrix.sparse.Preconditioner;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Workers;
 
 /** The built-in linear solvers. Each serves one simulation. */
@@ -20,7 +21,7 @@ public final class Solvers {
     }
 
     /** The same solver with no native code. */
-    public static LinearSolver directInJava(int threads) {
+    static LinearSolver directInJava(int threads) {
         return new BuiltIn(new Multifrontal(DenseKernels::java, new Workers(threads)));
     }
 

@@ -39,18 +39,4 @@ public final class SparseMatrix {
     public int find(int row, int column) {
         return Arrays.binarySearch(columns, rowStart[row], rowStart[row + 1], column);
     }
-
-    /** One row times a vector. */
-    public double rowTimes(int row, double[] x) {
-        // Two sums, because one would wait for each addition in turn.
-        double even = 0;
-        double odd = 0;
-        int at = rowStart[row];
-        int end = rowStart[row + 1];
-        for (; at + 1 < end; at += 2) {
-            even += values[at] * x[columns[at]];
-            odd += values[at + 1] * x[columns[at + 1]];
-        }
-        return at < end ? even + odd + values[at] * x[columns[at]] : even + odd;
-    }
 }

@@ -2,6 +2,8 @@ package org.porolith.fem.material;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -29,6 +31,9 @@ class TensorTest {
         Stiffness stiffness = Stiffness.isotropic(10e9, 0.25);
         assertEquals(10e9 / 1.5, stiffness.bulkModulus(), 1);
         assertEquals(12e9, stiffness.constrainedModulus(), 1);
+        assertTrue(stiffness.isIsotropic());
+        assertFalse(Stiffness.fromCompliance(stress -> stress.plus(1e-6, Tensor.diagonal(stress.xx(), 0, 0)))
+                .isIsotropic());
         assertEquals(8e9, stiffness.stressAt(new Tensor(0, 0, 0, 1, 0, 0)).xy(), 1);
     }
 

@@ -11,6 +11,7 @@ import org.porolith.fem.Forecast;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Stepping;
 import org.porolith.fem.internal.MeshLayout;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Workers;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Stiffness;

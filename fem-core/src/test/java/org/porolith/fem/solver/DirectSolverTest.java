@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Workers;
 
 class DirectSolverTest {
@@ -72,7 +73,9 @@ class DirectSolverTest {
         for (int again = 0; again < 2; again++) {
             double[] x = random.doubles(matrix.size()).toArray();
             double[] b = IntStream.range(0, x.length)
-                    .mapToDouble(row -> matrix.rowTimes(row, x))
+                    .mapToDouble(row -> IntStream.range(matrix.rowStart()[row], matrix.rowStart()[row + 1])
+                            .mapToDouble(at -> matrix.values()[at] * x[matrix.columns()[at]])
+                            .sum())
                     .toArray();
             solver.solve(b);
             assertArrayEquals(x, b, 1e-12);

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.model.History;
-import org.porolith.fem.solver.Dense;
+import org.porolith.fem.solver.internal.Dense;
 import org.porolith.materials.Elastic;
 
 /**
@@ -56,7 +56,7 @@ final class Conduction {
                 contour.divide(List.of(), 2 * regions.detail(contour), refinement)
                         .forEach(piece -> add(contour, piece));
             }
-            for (Network.Leg leg : regions.network.legs) {
+            for (Network.Segment leg : regions.network.legs) {
                 ground.cracks().get(leg.crack()).temperature().ifPresent(held -> {
                     Piece piece = new Piece(
                             leg.line(),
@@ -227,7 +227,7 @@ final class Conduction {
         Elastic solid = regions.rocks.get(place.region()).solid();
         double temperature = 1 / (2 * Math.PI * heat.conductivity());
         double displacement = temperature * heat.expansion() * (1 + solid.poissonRatio()) / (1 - solid.poissonRatio());
-        double stress = Kernel.shearModulus(solid) * displacement;
+        double stress = solid.shearModulus() * displacement;
         double logarithm = logarithm(place.region(), 0);
         double[] sums = new double[Heater.SIZE * rates.count];
         double[] parts = new double[SIZE * shapes.size() * rates.count];

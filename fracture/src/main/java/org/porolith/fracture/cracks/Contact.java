@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.porolith.fem.solver.Dense;
 import org.porolith.fem.solver.SolveFailure;
+import org.porolith.fem.solver.internal.Dense;
 
 /** The jumps of cracks whose faces cannot overlap, and that slide against friction. */
 final class Contact {

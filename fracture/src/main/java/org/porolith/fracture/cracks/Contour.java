@@ -138,8 +138,9 @@ final class Contour {
                         .mapToDouble(Break::size)
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
-                // The middle element is π/2 times the mean one, and that at a distance x from an end is √(x L) π /
-                // count.
+                // The middle element is π/2 times the mean one, and that at a distance x
+                // from an end is √(x L) π / count.
+
                 double count = Math.max(
                         1.3 * part.length() / longest, Math.min(MOST, 2 * Math.PI * Math.sqrt(part.length() / detail)));
                 pieces.add(new Piece(part, Math.max(4, (int) Math.ceil(refinement * Math.max(FEWEST, count))), false));

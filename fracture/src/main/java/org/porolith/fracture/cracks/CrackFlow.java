@@ -48,7 +48,7 @@ public final class CrackFlow {
             boolean isRate) {}
 
     /**
-     * The crack at time 0. It must be open. A front short of the tip needs no confining pressure and no toughness.
+     * The crack at time 0. It must be open. Its front may be short of the tip only if there is neither a confining pressure nor a toughness.
      *
      * @param halfLength m
      * @param fluidFront m from the well
@@ -58,7 +58,10 @@ public final class CrackFlow {
     public record Start(double halfLength, double fluidFront, double wellPressure, double frontPressure) {
         /** For growth from a point, at a rate: a crack so short that it is forgotten by a time in s. */
         public static Start point(Setup setup, double time) {
-            double modulus = Kernel.planeModulus(setup.solid());
+            if (!setup.isRate() || setup.toughness().isEmpty()) {
+                throw new IllegalArgumentException("growth from a point needs an injection rate and a toughness");
+            }
+            double modulus = setup.solid().planeStrainModulus();
             double toughness = setup.toughness().orElseThrow();
             double rate = IntStream.rangeClosed(1, 1000)
                     .mapToDouble(i -> setup.injection().at(time * i / 1000))
@@ -123,9 +126,14 @@ public final class CrackFlow {
     /**
      * A crack at time 0, with some cells along a wing.
      *
-     * @throws IllegalArgumentException if it is not open, or is past its toughness
+     * @throws IllegalArgumentException if it is not open, is past its toughness, or has a dry end that cannot be followed
      */
     public CrackFlow(Setup setup, Start start, int cells) {
+        if (start.fluidFront() < start.halfLength()
+                && (setup.confiningPressure() != 0 || setup.toughness().isPresent())) {
+            throw new IllegalArgumentException(
+                    "a dry end is followed only without a confining pressure and without a toughness");
+        }
         this.setup = setup;
         balances = new Lubrication(setup, start, cells);
         double[] x = balances.unknownsOf(start);
@@ -144,7 +152,7 @@ public final class CrackFlow {
         double spreading = 12
                 * setup.viscosity()
                 * Math.pow(now.front, 3)
-                / (Kernel.planeModulus(setup.solid()) * Math.pow(now.openings[0], 3));
+                / (setup.solid().planeStrainModulus() * Math.pow(now.openings[0], 3));
         step = 1e-3 * Math.min(spreading, now.volumes[0] / Math.abs(now.inflow(0)));
     }
 
@@ -158,7 +166,7 @@ public final class CrackFlow {
     /**
      * Advances to a time in s, and tells of each step.
      *
-     * @throws SolveFailure if the crack closes or runs away; it then stays at its last step
+     * @throws SolveFailure if the crack closes or runs away
      */
     public void advanceTo(double time, Consumer<Moment> stepped) {
         while (simulation.time() < time) {
@@ -285,7 +293,7 @@ public final class CrackFlow {
                         MathArrays.linearCombination(
                                         Compliance.openings(Math.abs(point.x()) / now.halfLength, wet), now.pressures)
                                 * now.halfLength
-                                / Kernel.planeModulus(setup.solid())))
+                                / setup.solid().planeStrainModulus()))
                 .toArray();
     }
 }

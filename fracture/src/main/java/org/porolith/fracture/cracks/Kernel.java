@@ -1,6 +1,6 @@
 package org.porolith.fracture.cracks;
 
-import org.porolith.fem.solver.Dense;
+import org.porolith.fem.solver.internal.Dense;
 import org.porolith.materials.Elastic;
 
 /** What the jumps of a piece do at a point, in an unbounded plane or in two bonded half-planes. */
@@ -26,22 +26,14 @@ final class Kernel {
 
     /** For pieces above (side 1) or below (-1) an interface at a level. It gives no displacements. */
     Kernel(Elastic own, Elastic other, double level, int side) {
-        shear = shearModulus(own);
+        shear = own.shearModulus();
         kappa = 3 - 4 * own.poissonRatio();
-        double beyond = shearModulus(other);
+        double beyond = other.shearModulus();
         double kappaBeyond = 3 - 4 * other.poissonRatio();
         pi = (beyond - shear) / (shear + kappa * beyond);
         lambda = (kappa * beyond - kappaBeyond * shear) / (beyond + kappaBeyond * shear);
         this.level = level;
         this.side = side;
-    }
-
-    static double shearModulus(Elastic solid) {
-        return solid.youngsModulus() / (2 + 2 * solid.poissonRatio());
-    }
-
-    static double planeModulus(Elastic solid) {
-        return solid.youngsModulus() / (1 - solid.poissonRatio() * solid.poissonRatio());
     }
 
     /** Near the piece its jumps are interpolated on finer elements. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.porolith.fem.model.LumpedModel;
-import org.porolith.fem.solver.Dense;
+import org.porolith.fem.solver.internal.Dense;
 
 /**
  * The balances of one wing of a wet crack, on cells that stretch with the fluid. The unknowns are the scaled pressures, the
@@ -43,7 +43,7 @@ final class Lubrication implements LumpedModel {
         edges = IntStream.rangeClosed(0, cells)
                 .mapToDouble(k -> Math.sin(k * Math.PI / (2 * cells)))
                 .toArray();
-        modulus = Kernel.planeModulus(setup.solid());
+        modulus = setup.solid().planeStrainModulus();
         firstLength = start.halfLength();
         firstWet = start.fluidFront();
         isFilled = firstWet >= firstLength;

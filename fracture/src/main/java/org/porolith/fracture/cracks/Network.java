@@ -15,12 +15,12 @@ final class Network {
 
     static final int MOST_LEGS = 400;
 
-    record Leg(Curve.Line line, int crack) {}
+    record Segment(Curve.Line line, int crack) {}
 
     /** The start or the end of a leg. */
     record End(int leg, boolean isLast) {}
 
-    final List<Leg> legs = new ArrayList<>();
+    final List<Segment> legs = new ArrayList<>();
     /** By crack, its first point and then its last, unless that touches something. */
     final List<End> tips = new ArrayList<>();
     /** Where legs end on barriers. */
@@ -69,7 +69,7 @@ final class Network {
                         .filter(node -> line.distance(node) <= slack)
                         .sorted(Comparator.comparingDouble(line::nearest))
                         .toList())) {
-                    add(new Leg(part, crack), barriers);
+                    add(new Segment(part, crack), barriers);
                 }
             }
         }
@@ -150,7 +150,7 @@ final class Network {
         return known.orElse(point);
     }
 
-    private void add(Leg leg, List<Curve> barriers) {
+    private void add(Segment leg, List<Curve> barriers) {
         Xy middle = leg.line().at(0.5);
         new Rules()
                 .require(

@@ -109,6 +109,6 @@ final class Piece {
     /** K_I and K_II at one end, from the slip and the opening of the element there. */
     Xy intensity(Xy jump, Elastic solid) {
         return new Xy(jump.y(), jump.x())
-                .times(Kernel.planeModulus(solid) * count / Math.sqrt(2 * Math.PI * curve.length()));
+                .times(solid.planeStrainModulus() * count / Math.sqrt(2 * Math.PI * curve.length()));
     }
 }

@@ -29,6 +29,11 @@ final class Regions {
         rocks.add(ground.host());
         Rules rules = new Rules();
         IntStream.range(0, ground.openings().size()).forEach(i -> rules.include("openings." + i, () -> add(i)));
+        rules.require(
+                !ground.isHeated()
+                        || rocks.stream().allMatch(rock -> rock.heat().isPresent()),
+                "heat",
+                "something is heated or cooled, so every material needs this");
         rules.enforce();
         kernels = rocks.stream().map(rock -> new Kernel(rock.solid())).toList();
         network = new Network(
@@ -50,7 +55,7 @@ final class Regions {
         }
         Links links = new Links();
         network.landings.forEach(landing -> link(links, landing));
-        for (Network.Leg leg : network.legs) {
+        for (Network.Segment leg : network.legs) {
             rules.require(
                             at(leg.line().at(0.5)) != Contour.VOID,
                             "cracks." + leg.crack(),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.porolith.fem.solver.Dense;
+import org.porolith.fem.solver.internal.Dense;
 import org.porolith.input.Rules;
 import org.porolith.materials.Elastic;
 
@@ -91,7 +91,7 @@ public final class StaticCracks {
                 1e-5);
         Rules rules = new Rules();
         Links links = new Links();
-        for (Network.Leg leg : network.legs) {
+        for (Network.Segment leg : network.legs) {
             rules.require(
                     links.join(leg.line().from(), leg.line().to()),
                     "cracks." + leg.crack(),

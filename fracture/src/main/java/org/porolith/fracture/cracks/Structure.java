@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.porolith.fem.solver.Dense;
+import org.porolith.fem.solver.internal.Dense;
 
 /**
  * The walls with some cracks. The walls are eliminated, and the cracks keep the inverse of what remains. So a further leg only

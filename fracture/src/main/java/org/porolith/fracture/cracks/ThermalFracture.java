@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.locationtech.jts.geom.Envelope;
 import org.porolith.fem.Statistics;
-import org.porolith.fem.solver.Dense;
 import org.porolith.fem.solver.SolveFailure;
+import org.porolith.fem.solver.internal.Dense;
 import org.porolith.input.Rules;
 
 /** Openings, heaters and cracks in unbounded rock, through time. Heat drives stress, and not the reverse. */
@@ -347,6 +347,7 @@ public final class ThermalFracture {
                     stepsTaken,
                     0,
                     fabric.factorizations(),
+                    fabric.solves(),
                     fabric.solves(),
                     new Statistics.Seconds(0, 0, 0, 0, 0));
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.porolith.fem.solver.Dense;
+import org.porolith.fem.solver.internal.Dense;
 
 /** The jumps along walls and interfaces, and the factors of their equations. An interface has a set for each side. */
 final class Walls {

@@ -68,7 +68,8 @@ public record Xy(double x, double y) {
         return Math.sqrt(dot(this));
     }
 
-    double distance(Xy other) {
+    /** To another point. */
+    public double distance(Xy other) {
         return minus(other).length();
     }
 

@@ -39,16 +39,20 @@ public final class FdemModel {
      * @throws Rules.Broken if it has other cells
      */
     public FdemModel(Mesh mesh, Motion motion) {
-        new Rules().require(
+        new Rules()
+                .require(
                         IntStream.range(0, mesh.cellCount()).allMatch(cell -> mesh.type(cell) == CellType.TET4),
                         "mesh",
-                        "every cell must be a tetrahedron of four nodes (tet4); a plane mesh of triangles can be given an extrusion").enforce();
+                        "every cell must be a tetrahedron of four nodes (tet4); a plane mesh of triangles can be given an extrusion")
+                .enforce();
         this.mesh = mesh;
         this.motion = motion;
     }
 
     /** Gives a region its material, over any that it had. */
     public FdemModel material(String region, Rock rock) {
+        // The last one given holds where regions overlap.
+        rocks.remove(region);
         rocks.put(region, rock);
         return this;
     }
@@ -111,14 +115,13 @@ public final class FdemModel {
     }
 
     /** Whether a material has heat. */
-public boolean isHeated() {
+    public boolean isHeated() {
         return rocks.values().stream().anyMatch(rock -> rock.heat().isPresent());
     }
 
     /** By cell: its material's place among the rocks. It checks the whole model first. */
     int[] materialOfCells() {
         Rules rules = new Rules()
-                
                 .require(
                         !isHeated() || temperature > 0,
                         "initial.temperature",

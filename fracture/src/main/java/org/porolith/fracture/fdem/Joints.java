@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 import org.porolith.materials.JointLaw;
 import org.porolith.materials.JointPoint;
@@ -103,10 +102,10 @@ final class Joints {
         for (Face face : cracks) {
             int joint = lattice.jointAt[lattice.faceOf(face)];
             if (joint < 0) {
-                throw new Rules.Broken(List.of(new Remark(
+                throw new Rules.Broken(
                         "cracks",
                         "a face of " + lattice.mesh.describe(face.cell())
-                                + " has no joint to break; a crack must lie inside a region with joints")));
+                                + " has no joint to break; a crack must lie inside a region with joints");
             }
             springs[2 * joint + 1] = -1;
             failed[joint] = ALL_FAILED;

@@ -247,8 +247,8 @@ final class Overlap {
             forces[r + i] += eta * force;
             centre[i] += size * ((1 - xi - eta) * corners[p + i] + xi * corners[q + i] + eta * corners[r + i]);
         }
-        // The energy is a flux from the centre of the other's inscribed sphere, but for a share of about the depth over
-        // its radius.
+        // The energy is a flux from the centre of the other's inscribed sphere, but for a share of
+        // about the depth over its radius.
         double outside = 0;
         for (int j = 0; j < 4; j++) {
             double share =

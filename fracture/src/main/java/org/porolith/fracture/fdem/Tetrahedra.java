@@ -3,6 +3,7 @@ package org.porolith.fracture.fdem;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.porolith.fem.material.Tensor;
+import org.porolith.materials.Elastic;
 import org.porolith.materials.Heat;
 
 /** Elastic tetrahedra that may turn freely: St Venant and Kirchhoff's law, on Green's strain less the thermal one. */
@@ -30,7 +31,7 @@ final class Tetrahedra {
         this.lattice = lattice;
         shear = lattice.rocks.stream()
                 .map(Rock::elastic)
-                .mapToDouble(solid -> solid.youngsModulus() / (2 + 2 * solid.poissonRatio()))
+                .mapToDouble(Elastic::shearModulus)
                 .toArray();
         lame = lattice.rocks.stream()
                 .map(Rock::elastic)

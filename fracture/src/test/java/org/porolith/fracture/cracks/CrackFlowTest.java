@@ -84,4 +84,12 @@ class CrackFlowTest {
                 .getMessage()
                 .contains("closes"));
     }
+
+    @Test
+    void whatItCannotFollowIsRefused() {
+        CrackFlow.Setup pressed = new CrackFlow.Setup(ROCK, Optional.of(1e9), 1e-3, 0, History.constant(1e6), false);
+        assertThrows(IllegalArgumentException.class, () -> CrackFlow.Start.point(pressed, 10));
+        assertThrows(
+                IllegalArgumentException.class, () -> new CrackFlow(pressed, new CrackFlow.Start(2, 1, 1e6, 1e5), 16));
+    }
 }

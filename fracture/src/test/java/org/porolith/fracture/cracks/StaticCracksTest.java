@@ -59,7 +59,7 @@ class StaticCracksTest {
 
     private static double stretch(Elastic solid, Stress stress) {
         return (stress.xx() - solid.poissonRatio() / (1 - solid.poissonRatio()) * stress.yy())
-                / Kernel.planeModulus(solid);
+                / solid.planeStrainModulus();
     }
 
     @Property(tries = 25, seed = "10")
@@ -113,7 +113,7 @@ class StaticCracksTest {
                 1e6,
                 List.of(List.of(new Xy(-2, 0), new Xy(0, 0), Xy.at(1).times(leg))));
         StaticCracks.Tip tip = kinked.apply(1).tips().get(1);
-        double released = (tip.k1() * tip.k1() + tip.k2() * tip.k2()) / Kernel.planeModulus(EPOXY);
+        double released = (tip.k1() * tip.k1() + tip.k2() * tip.k2()) / EPOXY.planeStrainModulus();
         assertEquals(
                 released,
                 1e6 * (kinked.apply(1.02).volume() - kinked.apply(0.98).volume()) / 2 / 0.04,

@@ -153,6 +153,17 @@ class FdemTest {
     }
 
     @Test
+    void theLastMaterialGivenHolds() {
+        Mesh mesh = box(1, 1, 1, 1, 1, 1).withRegion("rock", cell -> true);
+        FdemModel model = new FdemModel(mesh, Motion.DYNAMIC)
+                .material("rock", WHOLE)
+                .material("all", WHOLE)
+                .material("rock", JOINTED);
+        assertTrue(new Fdem(model, 1).bodies().orElseThrow().joints() > 0);
+        assertThrows(IllegalArgumentException.class, () -> mesh.withRegion(Mesh.ALL, cell -> cell == 0));
+    }
+
+    @Test
     void aBodyThatIsTurnedRoundIsFreeOfStress() {
         Mesh mesh = box(0.1, 0.1, 0.1, 1, 1, 1);
         Lattice lattice = new Lattice(mesh, List.of(WHOLE), new int[6]);

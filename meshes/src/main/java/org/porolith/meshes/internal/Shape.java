@@ -34,6 +34,9 @@ public final class Shape {
     public static final Shape HEX27 = HEX8.with(HEX_EDGES + " 0374 1265 0154 3267 0123 4567 01234567", List.of(QUAD9));
     public static final Shape WEDGE6 = new Shape(extruded(TRI3), 2, "021 345 0143 1254 2035", List.of(TRI3, QUAD4));
 
+    private static final List<Shape> CELLS =
+            List.of(TRI3, TRI6, QUAD4, QUAD8, QUAD9, TET4, TET10, HEX8, HEX20, HEX27, WEDGE6);
+
     public final int dimension;
     public final int corners;
     public final int nodes;
@@ -241,5 +244,15 @@ public final class Shape {
                 .filter(list -> !list.isEmpty())
                 .map(list -> list.chars().map(digit -> digit - '0').toArray())
                 .toArray(int[][]::new);
+    }
+
+    /** That of a cell, which its dimension and its number of nodes fix. */
+    public static Shape of(int dimension, int nodes) {
+        for (Shape shape : CELLS) {
+            if (shape.dimension == dimension && shape.nodes == nodes) {
+                return shape;
+            }
+        }
+        throw new IllegalArgumentException("no cell has " + nodes + " nodes in " + dimension + " dimensions");
     }
 }

@@ -22,10 +22,12 @@ import org.porolith.problems.Problem;
 import org.porolith.problems.Task;
 import org.porolith.problems.internal.Lazy;
 import org.porolith.problems.internal.PlannedTask;
+import org.porolith.problems.internal.Readout;
 import org.porolith.problems.internal.Stabilization;
 import org.porolith.problems.internal.StartingStress;
 import org.porolith.problems.internal.Steerable;
 import org.porolith.problems.internal.Steering;
+import org.porolith.problems.internal.TimeKeys;
 import org.porolith.problems.internal.TimeScheme;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
@@ -55,7 +57,7 @@ record Borehole(
         Optional<Map<String, Probe>> probes,
 
         @Key(help = "the mesh; it follows from the diffusion lengths if left out", otherwise = "{}")
-        MeshOptions mesh,
+        GradingKeys mesh,
 
         @Key(help = "sdirk (the default), backward-euler, or {theta: 0.667}")
         Optional<TimeScheme> timeScheme,
@@ -73,7 +75,7 @@ record Borehole(
                 help =
                         "lumped storage, for a mesh coarser than the diffusion lengths; none if left out, or lumped if the solid yields")
         Optional<Stabilization> stabilization)
-        implements Problem, Steerable {
+        implements Problem, Steerable, TimeKeys {
 
     Borehole {
         Rules rules = new Rules();
@@ -100,10 +102,10 @@ record Borehole(
                 "mesh.first_cell",
                 "it must lie from " + Figures.of(Grading.THINNEST) + " to 0.5 times the well's radius");
         if (inSitu.temperature().isPresent() || material.heat().isEmpty()) {
-            rules.include("material", () -> requireIsotropicFlow(Site.mediumOf(material, well, inSitu)));
+            rules.include("material", () -> requireIsotropicFlow(Setup.mediumOf(material, well, inSitu)));
         }
         rules.enforce();
-        List<Double> outputs = Site.outputTimes(times, material, wall, well);
+        List<Double> outputs = Setup.outputTimes(times, material, wall, well);
         Timing.checkStep(rules, timeStep, outputs.get(outputs.size() - 1));
         rules.enforce();
     }
@@ -121,7 +123,7 @@ record Borehole(
 
     @Override
     public Task prepare(CaseFile<?> file) {
-        Site site = new Site(this);
+        Setup site = new Setup(this);
         Medium drained = site.hasPores ? site.medium : site.medium.drainedAt(site.porePressure);
         new Rules()
                 .require(
@@ -144,19 +146,16 @@ record Borehole(
     @Override
     public Steering steering(CaseFile<?> file, Map<String, History> dials) {
         Plan plan = prepare(file).plan();
-        Site site = new Site(this);
+        Setup site = new Setup(this);
         Supplier<Section> section = Lazy.of(() -> Section.steered(site, new Grading(site, mesh), dials));
-        List<BoreholeFiles.Readout> readouts =
-                BoreholeFiles.readouts(site, site.strength.map(strength -> new Limits(site, strength)));
+        List<Readout<Sample>> readouts =
+                Readouts.atProbes(site, site.strength.map(strength -> new Limits(site, strength)));
         return new Steering(
                 plan,
                 List.copyOf(site.probes.keySet()),
-                readouts.stream()
-                        .map(one -> new Steering.Gauge(one.name(), one.unit()))
-                        .toList(),
+                readouts.stream().map(Readout::gauge).toList(),
                 site.isLinear(),
-                (run, step) ->
-                        run.simulate(section.get().model, Timing.steered(timeScheme, timeStep, timeTolerance, step)),
+                (run, step) -> run.simulate(section.get().model, steppingBy(step)),
                 snapshot -> {
                     WellState state = section.get().state(snapshot);
                     return (probe, gauge) -> readouts.get(gauge)

@@ -1,12 +1,8 @@
 package org.porolith.problems.borehole;
 
-import org.porolith.problems.internal.VtuSeries;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -16,7 +12,7 @@ import org.porolith.fem.material.Axes;
 import org.porolith.fem.material.Field;
 import org.porolith.meshes.VtuWriter;
 import org.porolith.meshes.VtuWriter.NodeArray;
-import org.porolith.problems.internal.FailureIndex;
+import org.porolith.problems.internal.VtuSeries;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
 import org.porolith.report.ResultFolder;
@@ -27,15 +23,11 @@ final class BoreholeFiles {
     private static final String MUD_WINDOW = "mud_window.csv";
 
     private static final String YIELDED_ZONE = "yielded_zone.csv";
-    private static final List<String> POLAR = List.of("rr", "tt", "zz", "rt", "tz", "rz");
 
     /** A probe at one time. */
     record Reading(double time, String name, Probe probe, Sample sample) {}
 
-    /** A quantity at a probe, with its SI unit. */
-    record Readout(String name, String unit, ToDoubleFunction<Sample> value) {}
-
-    private final Site site;
+    private final Setup site;
     private final Lattice lattice;
     private final Optional<Limits> limits;
     private final ResultFolder results;
@@ -44,19 +36,19 @@ final class BoreholeFiles {
     private final VtuSeries series;
     private final List<Reading> readings = new ArrayList<>();
 
-    BoreholeFiles(Site site, Lattice lattice, Optional<Limits> limits, ResultFolder results) {
+    BoreholeFiles(Setup site, Lattice lattice, Optional<Limits> limits, ResultFolder results) {
         this.site = site;
         this.lattice = lattice;
         this.limits = limits;
         this.results = results;
         vtu = new VtuWriter(lattice.mesh());
-series = new VtuSeries(results, VtuSeries.FIELDS, List.of());
+        series = new VtuSeries(results, VtuSeries.FIELDS, List.of());
         toWellAxes = IntStream.range(0, lattice.rays())
                 .mapToObj(ray -> Axes.MODEL.turnedAboutZ(-lattice.angle(ray)))
                 .toList();
     }
 
-    static List<String> names(Site site) {
+    static List<String> names(Setup site) {
         List<String> names = new ArrayList<>(VtuSeries.files(List.of(VtuSeries.FIELDS), site.times.size(), PROBES));
         if (site.hasMudWindow()) {
             names.add(MUD_WINDOW);
@@ -64,7 +56,7 @@ series = new VtuSeries(results, VtuSeries.FIELDS, List.of());
         if (site.yields()) {
             names.add(YIELDED_ZONE);
         }
-        
+
         return names;
     }
 
@@ -134,18 +126,13 @@ series = new VtuSeries(results, VtuSeries.FIELDS, List.of());
                     node -> Section.turned(
                             state.at(node).yielding(), toWellAxes.get(node / lattice.rings())::componentsOf)));
         }
-        limits.ifPresent(given -> indices(given).forEach((name, index) -> arrays.add(scalar(name, state, index))));
+        limits.ifPresent(
+                given -> Readouts.indices(given).forEach((name, index) -> arrays.add(scalar(name, state, index))));
         return arrays;
     }
 
     private NodeArray scalar(String name, WellState state, ToDoubleFunction<Sample> quantity) {
-        return new NodeArray(
-                name,
-                1,
-                IntStream.range(0, lattice.size())
-                        .mapToObj(state::at)
-                        .mapToDouble(quantity)
-                        .toArray());
+        return NodeArray.scalar(name, lattice.size(), node -> quantity.applyAsDouble(state.at(node)));
     }
 
     private NodeArray array(String name, int components, WellState state, BiFunction<Sample, Axes, double[]> quantity) {
@@ -161,59 +148,16 @@ series = new VtuSeries(results, VtuSeries.FIELDS, List.of());
         return new NodeArray(name, components, values);
     }
 
-    private static Map<String, ToDoubleFunction<Sample>> indices(Limits limits) {
-        Map<String, ToDoubleFunction<Sample>> indices = new LinkedHashMap<>();
-        indices.put("failure_index", limits::index);
-        indices.put("shear_failure_index", sample -> limits.index(FailureIndex.Mode.SHEAR, sample));
-        indices.put("tensile_failure_index", sample -> limits.index(FailureIndex.Mode.TENSION, sample));
-        return indices;
-    }
-
     private List<Column<Reading>> probeColumns() {
         List<Column<Reading>> columns = new ArrayList<>();
         columns.add(Column.number("time", "s", Reading::time));
         columns.add(Column.text("probe", Reading::name));
         columns.add(Column.number("radius", "m", row -> row.probe().radius()));
         columns.add(Column.number("angle", "rad", row -> row.probe().angle()));
-        readouts(site, limits)
+        Readouts.atProbes(site, limits)
                 .forEach(one -> columns.add(
                         Column.number(one.name(), one.unit(), row -> one.value().applyAsDouble(row.sample()))));
         return columns;
-    }
-
-    static List<Readout> readouts(Site site, Optional<Limits> limits) {
-        List<Readout> all = new ArrayList<>();
-        if (!site.hasPores) {
-            all.add(new Readout(Field.PORE_PRESSURE.name(), "Pa", sample -> site.porePressure));
-        }
-        for (Field field : site.medium.fields()) {
-            int index = site.medium.fields().indexOf(field);
-            all.add(new Readout(
-                    field.name(), field.kind() == Field.Kind.PRESSURE ? "Pa" : "K", sample -> sample.field(index)));
-        }
-        addComponents(all, "displacement", "m", List.of("r", "t", "z"), Sample::displacement);
-        addComponents(all, "stress", "Pa", POLAR, sample -> sample.stress().toArray());
-        addComponents(
-                all,
-                "effective_stress",
-                "Pa",
-                POLAR,
-                sample -> sample.effectiveStress().toArray());
-        if (site.yields()) {
-            all.add(new Readout(
-                    "equivalent_plastic_strain", "", sample -> sample.yielding().equivalentPlasticStrain()));
-            all.add(new Readout("damage", "", sample -> sample.yielding().damage()));
-        }
-        limits.ifPresent(given -> indices(given).forEach((name, index) -> all.add(new Readout(name, "", index))));
-        return all;
-    }
-
-    private static void addComponents(
-            List<Readout> all, String name, String unit, List<String> suffixes, Function<Sample, double[]> quantity) {
-        for (int i = 0; i < suffixes.size(); i++) {
-            int component = i;
-            all.add(new Readout(name + "_" + suffixes.get(i), unit, sample -> quantity.apply(sample)[component]));
-        }
     }
 
     private List<Column<Moment>> windowColumns() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.porolith.fem.Simulation;
+import org.porolith.fem.Forecast;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.model.Geometry;
@@ -20,16 +20,15 @@ import org.porolith.report.Figures;
 final class BoreholePlan {
     private static final double BYTES_PER_UNKNOWN = 5000;
     private static final double BYTES_PER_DRAWN_NODE = 2500;
-    private static final double BYTES_AT_LEAST = 6e7;
 
     private final Borehole input;
     private final CaseFile<?> file;
-    private final Site site;
+    private final Setup site;
     private final Grading grading;
     private final DisplayUnits units;
     private final boolean diffuses;
 
-    BoreholePlan(Borehole input, Site site, Grading grading, CaseFile<?> file) {
+    BoreholePlan(Borehole input, Setup site, Grading grading, CaseFile<?> file) {
         this.file = file;
         this.input = input;
         this.site = site;
@@ -39,14 +38,14 @@ final class BoreholePlan {
     }
 
     Plan plan() {
-        double memory = BYTES_AT_LEAST + BYTES_PER_DRAWN_NODE * new Lattice(grading).size();
+        double memory = Plan.LEAST_MEMORY + BYTES_PER_DRAWN_NODE * new Lattice(grading).size();
         List<Fact> facts = facts();
         // A mesh that is too large even to draw is refused without being built.
         if (memory < Runtime.getRuntime().maxMemory()) {
             Model model = Section.drilled(site, grading).model;
-            int unknowns = Simulation.unknownsOf(model);
+            int unknowns = Forecast.unknownsOf(model);
             int extra = site.hasMudWindow()
-                    ? Simulation.unknownsOf(Section.perPascal(site, grading).model)
+                    ? Forecast.unknownsOf(Section.perPascal(site, grading).model)
                             + (site.wallPressure.isConstant() ? 0 : unknowns)
                     : 0;
             memory += BYTES_PER_UNKNOWN * (unknowns + extra) * (site.isLinear() ? 1 : 2);
@@ -101,7 +100,7 @@ final class BoreholePlan {
     /** Written with all their digits, so that the case as run gives the same results. */
     private List<String> chosen() {
         Defaults chosen = new Defaults();
-        MeshOptions mesh = input.mesh();
+        GradingKeys mesh = input.mesh();
         chosen.choose(
                 input.times(),
                 "times",

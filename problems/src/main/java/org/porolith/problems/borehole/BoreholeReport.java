@@ -2,7 +2,6 @@ package org.porolith.problems.borehole;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Field;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.Words;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
 import org.porolith.report.LinePlot;
@@ -22,7 +22,7 @@ final class BoreholeReport {
     private static final int MAX_CHART_ROWS = 12;
     private static final int MAX_PROBE_ROWS = 500;
 
-    private final Site site;
+    private final Setup site;
     private final Summary summary;
     private final Optional<Limits> limits;
     private final DisplayUnits units;
@@ -33,7 +33,7 @@ final class BoreholeReport {
 
     private final double worstTime;
 
-    BoreholeReport(Site site, Summary summary, List<WellState> states, Optional<Limits> limits, DisplayUnits units) {
+    BoreholeReport(Setup site, Summary summary, List<WellState> states, Optional<Limits> limits, DisplayUnits units) {
         this.site = site;
         this.summary = summary;
         this.limits = limits;
@@ -146,7 +146,7 @@ final class BoreholeReport {
         double[] widths = zones.stream()
                 .mapToDouble(zone -> degrees.fromSi(zone.breakoutWidth()))
                 .toArray();
-        String depth = "Depth behind the wall [" + units.length() + "]";
+        String depth = units.length().label("Depth behind the wall");
         List<Html> figures = new ArrayList<>(List.of(plots.yieldedDepths(depth)));
         if (times.length > 1) {
             figures.add(new LinePlot("Depth of the yielded zone", "Time [s]", depth)
@@ -217,7 +217,7 @@ final class BoreholeReport {
         Html table = Html.table(
                 Stream.concat(
                                 Stream.of("Time"),
-                                causes.stream().map(cause -> capitalised(cause.words) + " [" + units.pressure() + "]"))
+                                causes.stream().map(cause -> units.pressure().label(Words.capitalised(cause.words))))
                         .toList(),
                 rows);
         return List.of(
@@ -252,7 +252,7 @@ final class BoreholeReport {
     private WellPlots.Shown shown(Field field) {
         int index = site.medium.fields().indexOf(field);
         return new WellPlots.Shown(
-                capitalised(field.name().replace('_', ' ')),
+                Words.capitalised(field.name().replace('_', ' ')),
                 units.unitOf(field),
                 sample -> sample.field(index),
                 OptionalDouble.empty());
@@ -260,9 +260,5 @@ final class BoreholeReport {
 
     private WellPlots.Shown shown(String name, ToDoubleFunction<Sample> stress) {
         return new WellPlots.Shown(name, units.pressure(), stress, OptionalDouble.empty());
-    }
-
-    private static String capitalised(String words) {
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

@@ -3,15 +3,14 @@ package org.porolith.problems.borehole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.porolith.fem.Observer;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Snapshot;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
+import org.porolith.problems.internal.Selection;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Html;
 
@@ -20,7 +19,7 @@ final class BoreholeRun {
     /** The report draws this many times, and the worst. */
     private static final int PLOTTED = 5;
 
-    private final Site site;
+    private final Setup site;
     private final Grading grading;
     private final Run run;
     private final Optional<Limits> limits;
@@ -28,7 +27,7 @@ final class BoreholeRun {
     private final List<WellState> plotted = new ArrayList<>();
     private final BoreholeFiles files;
 
-    BoreholeRun(Site site, Grading grading, Run run) {
+    BoreholeRun(Setup site, Grading grading, Run run) {
         this.site = site;
         this.grading = grading;
         this.run = run;
@@ -47,7 +46,7 @@ final class BoreholeRun {
         Summary summary = Summary.of(site, moments);
         DisplayUnits units = DisplayUnits.of(run.file(), site);
         Verdict verdict = Verdict.of(site, summary, units);
-        List<Html> report = moments.isEmpty() || !run.results().keepsFiles()
+        Supplier<List<Html>> report = () -> moments.isEmpty()
                 ? List.of()
                 : new BoreholeReport(site, summary, plotted, limits, units).sections(files.readings());
         return new Outcome(summary, verdict.inLines(), verdict.toHtml(), report, failure);
@@ -57,8 +56,8 @@ final class BoreholeRun {
         run.progress().report(0, "assembling");
         Section section = Section.drilled(site, grading);
         Simulation simulation = run.simulate(section.model, site.stepping);
-        Optional<MudWindows> windows =
-                limits.filter(given -> site.hasMudWindow()).map(given -> new MudWindows(site, grading, given, run));
+        Optional<MudWindowFinder> windows = limits.filter(given -> site.hasMudWindow())
+                .map(given -> new MudWindowFinder(site, grading, given, run));
         simulation.observe(new Observer() {
             @Override
             public void output(Snapshot snapshot) {
@@ -79,9 +78,7 @@ final class BoreholeRun {
         moments.add(moment);
         plotted.add(state);
         double worst = Summary.worst(moments).orElseThrow().time();
-        Set<Double> spread = IntStream.range(0, PLOTTED)
-                .mapToObj(i -> site.times.get(Math.round(i * (site.times.size() - 1f) / (PLOTTED - 1))))
-                .collect(Collectors.toSet());
+        List<Double> spread = Selection.spread(site.times, PLOTTED);
         plotted.removeIf(kept -> kept.time != worst && !spread.contains(kept.time));
     }
 }

@@ -1,6 +1,5 @@
 package org.porolith.problems.borehole;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.porolith.input.Remark;
 import org.porolith.input.Schedule;
 import org.porolith.input.Unit;
 import org.porolith.materials.Strength;
+import org.porolith.problems.internal.Doubts;
 import org.porolith.problems.internal.TimeScheme;
 import org.porolith.report.Figures;
 
@@ -26,11 +26,11 @@ final class BoreholeWarnings {
 
     private final Borehole input;
     private final CaseFile<?> file;
-    private final Site site;
+    private final Setup site;
     private final Grading grading;
-    private final List<Remark> warnings = new ArrayList<>();
+    private final Doubts warnings = new Doubts();
 
-    BoreholeWarnings(Borehole input, Site site, Grading grading, CaseFile<?> file) {
+    BoreholeWarnings(Borehole input, Setup site, Grading grading, CaseFile<?> file) {
         this.file = file;
         this.input = input;
         this.site = site;
@@ -44,16 +44,16 @@ final class BoreholeWarnings {
         input.wall().histories(site.well).forEach(this::unseenChanges);
         coarseMesh();
         input.timeStep().filter(step -> !site.medium.fields().isEmpty()).ifPresent(this::coarseSteps);
-        return warnings;
+        return warnings.all();
     }
 
     private void unusedKeys() {
-        boolean still = site.medium.fields().isEmpty();
-        warn(
+
+        warnings.when(
                 input.material().heat().isEmpty() && site.temperature.isPresent(),
                 "in_situ.temperature",
                 "unused, because the material has no heat");
-        warn(
+        warnings.when(
                 !site.hasPores
                         && input.wall()
                                 .drainage()
@@ -61,7 +61,7 @@ final class BoreholeWarnings {
                                 .isPresent(),
                 "wall.drainage",
                 "unused: without material.pores the rock stays at the in-situ pore pressure, behind a sealed wall");
-        warn(
+        warnings.when(
                 !site.hasPores
                         && site.strength
                                 .filter(given -> given.effectiveStress() == Strength.EffectiveStress.TERZAGHI)
@@ -69,31 +69,26 @@ final class BoreholeWarnings {
                 "material.strength.effective_stress",
                 "unused: without material.pores the two effective stresses are the same");
         boolean gradients = pressures().anyMatch(Well::needsDepth);
-        warn(
+        warnings.when(
                 site.well.depth().isPresent() && !gradients && !site.hasMudWindow(),
                 "well.depth",
                 "unused in the solution, because no stress is a gradient or a density and there is no mud window");
-        String nothingDiffuses = "unused, because the material has neither pores nor heat";
-        warn(still && input.timeScheme().isPresent(), "time_scheme", nothingDiffuses);
-        warn(still && !site.yields() && input.timeTolerance().isPresent(), "time_tolerance", nothingDiffuses);
-        warn(still && input.stabilization().isPresent(), "stabilization", nothingDiffuses);
-        warn(still && site.isLinear() && input.timeStep().isPresent(), "time_step", nothingDiffuses);
-        warn(
-                !still
-                        && !site.yields()
-                        && input.timeStep().isPresent()
-                        && input.timeTolerance().isPresent(),
-                "time_tolerance",
-                "unused, because time_step is given");
-        warn(
+        input.warnOfUnused(
+                warnings,
+                !site.medium.fields().isEmpty(),
+                site.isLinear(),
+                site.yields(),
+                "unused, because the material has neither pores nor heat");
+        warnings.when(
                 site.strength.isPresent() && !site.isLinear(),
                 "material.strength",
                 "this gives a failure index only: a mud window needs a linear solid");
     }
 
     private void doubtfulValues() {
-        warn(input.inSitu().porePressure().isEmpty(), "in_situ.pore_pressure", "not given, so it is taken as 0");
-        warn(
+        warnings.when(
+                input.inSitu().porePressure().isEmpty(), "in_situ.pore_pressure", "not given, so it is taken as 0");
+        warnings.when(
                 site.porePressure > site.leastStress,
                 "in_situ.pore_pressure",
                 "it is above the least in-situ stress, which would fracture the rock before drilling");
@@ -103,33 +98,22 @@ final class BoreholeWarnings {
                 .filter(pressure -> pressure > 0)
                 .min()
                 .ifPresent(pressure -> warnIfTiny("wall.pressure", pressure));
-        site.strength.ifPresent(strength -> {
-            warnIfTiny("material.strength.cohesion", strength.cohesion());
-            warnIfTiny("material.strength.tensile_strength", strength.tensileStrength());
-        });
+
         String size = input.well().radius().isPresent() ? "well.radius" : "well.diameter";
-        warn(site.radius > 2, size, "the hole is over 4 m wide; check the unit (a bare number is in m)");
-        warn(
+        warnings.when(site.radius > 2, size, "the hole is over 4 m wide; check the unit (a bare number is in m)");
+        warnings.when(
                 site.well.depth().filter(depth -> depth < 10).isPresent(),
                 "well.depth",
                 "this is under 10 m; check the unit (a bare number is in m)");
-        warn(
-                input.material()
-                                .pores()
-                                .filter(pores -> pores.fluid().viscosity() >= 0.1)
-                                .isPresent()
-                        && isIn("material.pores.fluid.viscosity", "Pa*s"),
-                "material.pores.fluid.viscosity",
-                "this is over 100 times that of water; check the unit (a bare number is in Pa*s)");
     }
 
-    /** Numbers meant as MPa or psi, and densities meant as g/cm^3, come to less than this. */
+    /** Gradients meant as kPa/m, and densities meant as g/cm^3, come to less than this. */
     private void warnIfTiny(String key, double pascals) {
-        boolean inSi = Stream.of("Pa", "Pa/m", "kg/m^3").anyMatch(unit -> isIn(key, unit));
-        warn(
+        boolean inSi = Stream.of("Pa/m", "kg/m^3").anyMatch(unit -> isIn(key, unit));
+        warnings.when(
                 inSi && pascals > 0 && pascals < 5e4,
                 key,
-                "this comes to only " + Figures.of(pascals) + " Pa; check the unit (a bare number is in Pa)");
+                "this comes to only " + Figures.of(pascals) + " Pa; check the unit");
     }
 
     private boolean isIn(String key, String unit) {
@@ -144,11 +128,11 @@ final class BoreholeWarnings {
                 .map(history::at)
                 .summaryStatistics();
         double slack = 0.02 * (all.getMax() - all.getMin());
-        warn(
+        warnings.when(
                 all.getMin() < seen.getMin() - slack || all.getMax() > seen.getMax() + slack,
                 key,
                 "the table reaches an extreme between the output times, where no result will show it; add that row's time to times");
-        warn(
+        warnings.when(
                 Arrays.stream(history.kinks())
                                 .filter(time -> time >= site.lastTime() * (1 - 1e-9))
                                 .count()
@@ -164,31 +148,31 @@ final class BoreholeWarnings {
                 .map(scheme -> scheme.method().equals(Optional.of(TimeScheme.Method.SDIRK)))
                 .orElse(true);
         int fewest = secondOrder ? 4 : 15;
-        warn(
+        warnings.when(
                 step * fewest > site.times.get(0) * (1 + 1e-9),
                 "time_step",
                 "with fewer than " + fewest
                         + " steps to the first output time, the fields may be off by 1 % or more; leave it out for adaptive steps");
-        warn(
+        warnings.when(
                 theta < 0.6,
                 "time_scheme",
                 "with fixed steps a theta under 0.6 rings after the jump at the wall, so values near the wall may be off");
     }
 
     private void coarseMesh() {
-        MeshOptions mesh = input.mesh();
-        warn(
+        GradingKeys mesh = input.mesh();
+        warnings.when(
                 grading.firstCell * FEWEST_PER_LAYER > grading.thinnestLayer,
                 mesh.firstCell().isPresent() ? "mesh.first_cell" : "times",
                 "the cells at the wall (" + Figures.of(grading.firstCell, 2)
                         + " m) are too thick for the thinnest diffused layer (" + Figures.of(grading.thinnestLayer, 2)
                         + " m), so values within a few cells of the wall may be off");
-        warn(
+        warnings.when(
                 grading.cellsAround < FEWEST_AROUND && !site.isRound(),
                 "mesh.cells_around",
                 "with fewer than " + FEWEST_AROUND + ", stresses may be off by 1 % or more");
-        warn(grading.growth > 1.25, "mesh.growth", "above 1.25, the fields may be off by 1 % or more");
-        warn(
+        warnings.when(grading.growth > 1.25, "mesh.growth", "above 1.25, the fields may be off by 1 % or more");
+        warnings.when(
                 grading.outerRadius() < 20 * Math.max(site.radius, grading.reach / 2),
                 "mesh.outer_radius",
                 "this is close enough to the well, or to the diffused zone, to change the answer");
@@ -198,11 +182,5 @@ final class BoreholeWarnings {
         return Stream.concat(
                 input.inSitu().pressures().values().stream(),
                 input.wall().pressure().rows().stream().map(Schedule.Row::value));
-    }
-
-    private void warn(boolean applies, String key, String message) {
-        if (applies) {
-            warnings.add(new Remark(key, message));
-        }
     }
 }

@@ -20,7 +20,7 @@ record DisplayUnits(
         boolean round) {
     static final Unit DEGREES = Unit.of("deg");
 
-    static DisplayUnits of(CaseFile<?> file, Site site) {
+    static DisplayUnits of(CaseFile<?> file, Setup site) {
         List<Unit> loads = WrittenUnits.under(file, "wall", "in_situ");
         boolean oilfield = WrittenUnits.areOilfield(loads);
         List<Unit> sizes = WrittenUnits.under(file, "well.radius", "well.diameter");
@@ -57,9 +57,7 @@ record DisplayUnits(
     /** A place, from its radius in m and its angle in rad. */
     String place(double radius, double angle) {
         double depth = radius - well.wallRadius();
-        return (depth < 1e-9 * radius
-                        ? "on the wall"
-                        : Figures.of(length.fromSi(depth), 2) + " " + length + " behind the wall")
+        return (depth < 1e-9 * radius ? "on the wall" : Figures.of(depth, length, 2) + " behind the wall")
                 + (round ? "" : " at " + degrees(angle));
     }
 

@@ -43,7 +43,7 @@ final class Grading {
     /** How far in m the fastest field has diffused by the last output. */
     final double reach;
 
-    Grading(Site site, MeshOptions options) {
+    Grading(Setup site, GradingKeys options) {
         double radius = site.radius;
         double[] diffusivities = site.medium.diffusivities();
         double slowest = diffusivities.length == 0 ? Double.POSITIVE_INFINITY : diffusivities[0];
@@ -81,7 +81,7 @@ final class Grading {
     }
 
     /** The shortest time in s from a change at the wall to an output. */
-    private static double shortestWait(Site site) {
+    private static double shortestWait(Setup site) {
         double shortest = site.times.get(0);
         for (double time : site.times) {
             for (double kink : site.kinks) {

@@ -16,7 +16,7 @@ final class Limits {
     /** The matrix pressure's place among the fields, if all of it counts against the total stress; else -1. */
     private final int wholePressure;
 
-    Limits(Site site, Strength strength) {
+    Limits(Setup site, Strength strength) {
         this.strength = strength;
         index = new FailureIndex(strength, site.greatestStress);
         tensileStrength = index.tensileStrength();

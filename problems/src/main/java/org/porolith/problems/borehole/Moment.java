@@ -40,7 +40,7 @@ record Moment(
     record Failure(
             double index, FailureIndex.Mode mode, double time, double radius, double angle, double failedDepth) {}
 
-    static Moment of(Site site, WellState state, Optional<Limits> limits, Optional<MudWindow> window) {
+    static Moment of(Setup site, WellState state, Optional<Limits> limits, Optional<MudWindow> window) {
         int rings = state.lattice.rings();
         int pore = site.medium.fields().indexOf(Field.PORE_PRESSURE);
         ToDoubleFunction<Sample> hoop = sample -> sample.effectiveStress().yy();

@@ -59,7 +59,7 @@ record MudWindow(
     }
 
     /** From the pressures that are safe from shear failure and from tensile failure. */
-    static MudWindow of(Site site, PressureRange shear, PressureRange tension) {
+    static MudWindow of(Setup site, PressureRange shear, PressureRange tension) {
         PressureRange safe = shear.intersect(tension).intersect(new PressureRange(site.porePressure, site.leastStress));
         Cause lowest = safe.low() == site.porePressure
                 ? Cause.PORE_PRESSURE
@@ -91,7 +91,7 @@ record MudWindow(
     }
 
     /** The window that holds at both times. */
-    MudWindow and(MudWindow other, Site site) {
+    MudWindow and(MudWindow other, Setup site) {
         return of(site, shear().intersect(other.shear()), tension().intersect(other.tension()));
     }
 

@@ -20,7 +20,7 @@ record Probe(
     /** A probe this little inside the hole is the wall's radius, rounded in another unit. */
     private static final double ROUNDING = 1e-3;
 
-    void check(Rules rules, String key, Well well, MeshOptions mesh) {
+    void check(Rules rules, String key, Well well, GradingKeys mesh) {
         rules.require(
                         radius >= well.wallRadius() * (1 - ROUNDING),
                         key,

@@ -29,11 +29,11 @@ final class Section {
 
     final Model model;
 
-    private final Site site;
+    private final Setup site;
     private final Lattice lattice;
     private final boolean round;
 
-    private Section(Site site, Grading grading, Loading loading) {
+    private Section(Setup site, Grading grading, Loading loading) {
         this.site = site;
         round = Symmetry.isRound(site.medium, loading.stress());
         lattice = new Lattice(grading);
@@ -60,17 +60,17 @@ final class Section {
     }
 
     /** The case as it was given. */
-    static Section drilled(Site site, Grading grading) {
+    static Section drilled(Setup site, Grading grading) {
         return drilledWith(site, grading, site.wallPressure);
     }
 
     /** The case with another mud pressure. */
-    static Section drilledWith(Site site, Grading grading, History pressure) {
+    static Section drilledWith(Setup site, Grading grading, History pressure) {
         return new Section(site, grading, new Loading(site.stress, site.porePressure, pressure, site.wallTemperature));
     }
 
     /** The case with histories in place of some of the wall's keys, by their paths. */
-    static Section steered(Site site, Grading grading, Map<String, History> dials) {
+    static Section steered(Setup site, Grading grading, Map<String, History> dials) {
         return new Section(
                 site,
                 grading,
@@ -82,7 +82,7 @@ final class Section {
     }
 
     /** Unstressed rock under 1 Pa of mud: what each further Pa adds. */
-    static Section perPascal(Site site, Grading grading) {
+    static Section perPascal(Setup site, Grading grading) {
         return new Section(site, grading, new Loading(Tensor.ZERO, 0, History.constant(1), Optional.empty()));
     }
 

@@ -11,7 +11,7 @@ record Summary(
         Optional<YieldedZone> yieldedZone,
         List<Moment> times) {
     /** A run that stopped early has no answer over all times: a later one might have narrowed it. */
-    static Summary of(Site site, List<Moment> moments) {
+    static Summary of(Setup site, List<Moment> moments) {
         List<Moment> whole = moments.size() == site.times.size() ? moments : List.of();
         return new Summary(
                 whole.stream().flatMap(moment -> moment.mudWindow().stream()).reduce((a, b) -> a.and(b, site)),

@@ -3,7 +3,6 @@ package org.porolith.problems.borehole;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fem.material.Medium;
-import org.porolith.fem.material.Stiffness;
 import org.porolith.fem.material.Tensor;
 
 /** Tests, to round-off, for the symmetry that lets a well be solved as a body of revolution. */
@@ -17,25 +16,12 @@ final class Symmetry {
 
     /** Whether a medium is the same in every direction. */
     private static boolean isIsotropic(Medium medium) {
-        if (!medium.isLinear() && !medium.solid().isIsotropic()) {
-            return false;
-        }
-        Stiffness stiffness = medium.solid().elasticStiffness();
-        Tensor stretched = stiffness.strainUnder(Tensor.diagonal(1, 0, 0));
-        for (int i = 0; i < 6; i++) {
-            double[] unit = new double[6];
-            unit[i] = 1;
-            Tensor stress = Tensor.of(unit, 0);
-            Tensor ifIsotropic =
-                    Tensor.isotropic(3 * stress.mean() * stretched.yy()).plus(stretched.xx() - stretched.yy(), stress);
-            if (!isClose(stiffness.strainUnder(stress), ifIsotropic)) {
-                return false;
-            }
-        }
-        return IntStream.range(0, medium.fields().size())
-                .boxed()
-                .flatMap(i -> Stream.of(medium.coupling(i), medium.conductance(i)))
-                .allMatch(tensor -> isClose(tensor, Tensor.isotropic(tensor.mean())));
+        return (medium.isLinear() || medium.solid().isIsotropic())
+                && medium.solid().elasticStiffness().isIsotropic()
+                && IntStream.range(0, medium.fields().size())
+                        .boxed()
+                        .flatMap(i -> Stream.of(medium.coupling(i), medium.conductance(i)))
+                        .allMatch(tensor -> isClose(tensor, Tensor.isotropic(tensor.mean())));
     }
 
     private static boolean isClose(Tensor a, Tensor b) {

@@ -13,7 +13,7 @@ import org.porolith.report.Html;
 
 /** The answer in words, for the terminal and the top of the report. */
 record Verdict(Html.Tone tone, String headline, List<String> details) {
-    static Verdict of(Site site, Summary summary, DisplayUnits units) {
+    static Verdict of(Setup site, Summary summary, DisplayUnits units) {
         if (summary.times().size() < site.times.size()) {
             String reached =
                     "The results cover " + summary.times().size() + " of the " + site.times.size() + " output times.";
@@ -60,7 +60,7 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                 details);
     }
 
-    private static Verdict ofYielding(Site site, Summary summary, DisplayUnits units) {
+    private static Verdict ofYielding(Setup site, Summary summary, DisplayUnits units) {
         YieldedZone zone = summary.yieldedZone().orElseThrow();
         List<String> details = new ArrayList<>();
         summary.failure().ifPresent(failure -> details.add(failureInWords(failure, summary, units)));
@@ -79,14 +79,13 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
         } else {
             details.add("There is no breakout: the wall has not yielded in hoop compression.");
         }
-        details.add("The largest equivalent plastic strain is " + Figures.of(100 * zone.maxEquivalentPlasticStrain(), 2)
-                + " %"
+        details.add("The largest equivalent plastic strain is " + Figures.percent(zone.maxEquivalentPlasticStrain(), 2)
                 + (zone.maxDamage() > 0 ? ", and the largest damage " + Figures.of(zone.maxDamage(), 2) : "")
                 + ". Yielded rock stays in place in this model.");
         return new Verdict(
                 zone.isAllRound() ? Html.Tone.BAD : Html.Tone.CAUTION,
-                "The rock has yielded up to " + Figures.of(units.length().fromSi(zone.maxRadius() - site.radius), 2)
-                        + " " + units.length() + " behind the wall" + end,
+                "The rock has yielded up to " + Figures.of(zone.maxRadius() - site.radius, units.length(), 2)
+                        + " behind the wall" + end,
                 details);
     }
 
@@ -113,7 +112,7 @@ record Verdict(Html.Tone tone, String headline, List<String> details) {
                 .orElse(0);
         String extent = Double.isInfinite(depth)
                 ? "even far from the well."
-                : "up to " + Figures.of(units.length().fromSi(depth), 2) + " " + units.length() + " deep.";
+                : "up to " + Figures.of(depth, units.length(), 2) + " deep.";
         return "The worst failure index at an output time is " + Figures.of(failure.index(), 3)
                 + (failure.index() == FailureIndex.MAX ? " or more" : "") + ", in "
                 + Spelling.choice(failure.mode()) + ", " + units.place(failure.radius(), failure.angle()) + " after "

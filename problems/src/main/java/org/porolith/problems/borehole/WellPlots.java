@@ -30,7 +30,7 @@ final class WellPlots {
     /** A quantity to draw, and the value at which the rock fails, if it has one. */
     record Shown(String name, Unit unit, ToDoubleFunction<Sample> si, OptionalDouble limit) {
         String label() {
-            return unit.symbol().isEmpty() ? name : name + " [" + unit + "]";
+            return unit.label(name);
         }
 
         double of(Sample sample) {
@@ -60,7 +60,7 @@ final class WellPlots {
         double[] depths = IntStream.range(0, rings)
                 .mapToDouble(ring -> units.length().fromSi(lattice.radius(ring) - lattice.radius(0)))
                 .toArray();
-        LinePlot plot = new LinePlot(shown.name(), "Distance behind the wall [" + units.length() + "]", shown.label())
+        LinePlot plot = new LinePlot(shown.name(), units.length().label("Distance behind the wall"), shown.label())
                 .logarithmicX();
         for (WellState state : states) {
             plot.curve(
@@ -131,7 +131,7 @@ final class WellPlots {
             case DRUCKER_PRAGER -> "Shear stress √J2";
             case MOGI_COULOMB -> "Octahedral shear stress";
         };
-        LinePlot plot = new LinePlot("Stress path", across + " [" + unit + "]", up + " [" + unit + "]");
+        LinePlot plot = new LinePlot("Stress path", unit.label(across), unit.label(up));
         double[] wallNormal = wall.stream().mapToDouble(normal).toArray();
         double[] x = path.stream().mapToDouble(normal).toArray();
         double[] y = path.stream().mapToDouble(shear).toArray();

@@ -41,7 +41,7 @@ record Channel(String name, String unit, Unit shown) {
     }
 
     String label() {
-        return shown.symbol().isEmpty() ? name : name + " [" + shown + "]";
+        return shown.label(name);
     }
 
     String written(double value) {

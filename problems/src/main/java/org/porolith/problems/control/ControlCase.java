@@ -93,6 +93,6 @@ record ControlCase(
     @Override
     public Task prepare(CaseFile<?> file) {
         Wiring wiring = new Wiring(this, file);
-        return new PlannedTask(wiring.plan(), run -> new Loop(wiring, run).solve());
+        return new PlannedTask(wiring.plan(), run -> new LoopRun(wiring, run).solve());
     }
 }

@@ -72,7 +72,7 @@ final class LoopReport {
                 .ifPresent(own -> lines.add(
                         place.getAsInt(),
                         "The reduced model of order " + own.order() + " is within "
-                                + Figures.of(100 * own.stepError(), 2) + " % of the full step responses."));
+                                + Figures.percent(own.stepError(), 2) + " of the full step responses."));
         summary.estimator()
                 .ifPresent(own -> lines.add(
                         place.getAsInt(),
@@ -122,8 +122,7 @@ final class LoopReport {
                 failed || IntStream.range(0, summary.outputs().size()).anyMatch(i -> samplesBeyond(i) > 0);
         return lines.isEmpty()
                 ? Html.paragraph("The loop was not closed.")
-                : Html.box(
-                        doubtful ? Html.Tone.CAUTION : Html.Tone.NEUTRAL, lines.get(0), lines.subList(1, lines.size()));
+                : Html.box(doubtful ? Html.Tone.CAUTION : Html.Tone.NEUTRAL, lines);
     }
 
     List<Html> sections() {
@@ -148,8 +147,8 @@ final class LoopReport {
                             List.of("Method and order", Spelling.choice(figures.method()) + ", " + figures.order()),
                             List.of(
                                     "Error after a step, over the largest response",
-                                    Figures.of(100 * figures.stepError(), 2) + " %"),
-                            List.of("The same with the inputs held", Figures.of(100 * figures.freeError(), 2) + " %"),
+                                    Figures.percent(figures.stepError(), 2)),
+                            List.of("The same with the inputs held", Figures.percent(figures.freeError(), 2)),
                             List.of("Largest pole; stable under 1", Figures.of(figures.spectralRadius(), 6)),
                             List.of("Samples in the time of one of the plant's", Figures.of(figures.speedUp(), 2)))));
             sections.add(
@@ -169,7 +168,7 @@ final class LoopReport {
     }
 
     private LinePlot plot(String title, String label) {
-        return new LinePlot(title, "Time [" + clock + "]", label);
+        return new LinePlot(title, clock.label("Time"), label);
     }
 
     /** How a curve is added to a plot. */

@@ -30,7 +30,7 @@ interface PlantKeys {
 
         private List<String> names(Optional<List<String>> written, Function<Layout, List<Channel>> part, String key) {
             return written.or(() -> plant.map(Subject::layout).map(part).map(Channel::names))
-                    .orElseThrow(() -> Shapes.broken(
+                    .orElseThrow(() -> new Rules.Broken(
                             key, "this key is missing; name the plant's " + key + ", as [first, second]"));
         }
 

@@ -97,7 +97,7 @@ record Reactor(
                     .steadyUnder(held.toArray())
                     .state();
         } catch (IllegalArgumentException | IllegalStateException e) {
-            throw Shapes.broken(
+            throw new Rules.Broken(
                     "initial_state",
                     "no steady state was found for these parameters and inputs; check them, or give this key");
         }

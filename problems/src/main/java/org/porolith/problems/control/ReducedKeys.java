@@ -51,7 +51,7 @@ record ReducedKeys(
     public Subject describe(Setting setting) {
         Subject plant = setting.plant()
                 .orElseThrow(
-                        () -> Shapes.broken(
+                        () -> new Rules.Broken(
                                 "model",
                                 "only a design model can be derived; to run one as a plant, name its model.json under 'model: saved'"));
         new Rules()

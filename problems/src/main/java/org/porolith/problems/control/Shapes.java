@@ -13,7 +13,6 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.porolith.input.Quantity;
-import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 
 /** Reads vectors and matrices, whose sizes only the plant can tell, and traces faults to their keys. */
@@ -28,12 +27,8 @@ final class Shapes {
             throw new Rules.Broken(
                     broken.remarks().stream().map(remark -> remark.under(key)).toList());
         } catch (IllegalArgumentException e) {
-            throw broken(key, String.valueOf(e.getMessage()));
+            throw new Rules.Broken(key, String.valueOf(e.getMessage()));
         }
-    }
-
-    static Rules.Broken broken(String key, String message) {
-        return new Rules.Broken(List.of(new Remark(key, message)));
     }
 
     static double[] array(List<Double> values) {
@@ -43,7 +38,8 @@ final class Shapes {
     /** One value for each of some names. */
     static RealVector vector(List<Double> values, List<String> names, String key) {
         if (values.size() != names.size()) {
-            throw broken(key, "found " + values.size() + " values; give one for each of " + String.join(", ", names));
+            throw new Rules.Broken(
+                    key, "found " + values.size() + " values; give one for each of " + String.join(", ", names));
         }
         return new ArrayRealVector(array(values));
     }
@@ -67,7 +63,7 @@ final class Shapes {
 
     static RealMatrix matrix(List<List<Double>> rows, int height, int width, String key) {
         if (rows.size() != height || rows.stream().anyMatch(row -> row.size() != width)) {
-            throw broken(
+            throw new Rules.Broken(
                     key,
                     "expected a list of " + height + " rows with " + width + " numbers each, as in [[1, 0], [0, 1]]");
         }
@@ -80,7 +76,7 @@ final class Shapes {
             return matrix(rows, size, size, key);
         }
         if (rows.size() != 1 && rows.size() != size) {
-            throw broken(
+            throw new Rules.Broken(
                     key,
                     "found " + rows.size() + " values; give one number, a list of " + size
                             + " for the diagonal, or as many rows");
@@ -109,7 +105,7 @@ final class Shapes {
                             1e-13)
                     .getL();
         } catch (MathIllegalArgumentException e) {
-            throw broken(
+            throw new Rules.Broken(
                     key,
                     definite
                             ? "it must be positive: above 0, or as rows symmetric and positive definite"

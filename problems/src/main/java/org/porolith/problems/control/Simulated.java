@@ -26,6 +26,7 @@ import org.porolith.fem.material.Field;
 import org.porolith.fem.model.History;
 import org.porolith.fem.model.Model;
 import org.porolith.input.CaseFile;
+import org.porolith.input.Finding;
 import org.porolith.input.InputException;
 import org.porolith.input.Quantity;
 import org.porolith.input.Remark;
@@ -37,6 +38,7 @@ import org.porolith.problems.Problem;
 import org.porolith.problems.Run;
 import org.porolith.problems.internal.Defaults;
 import org.porolith.problems.internal.Lazy;
+import org.porolith.problems.internal.Settings;
 import org.porolith.problems.internal.Steerable;
 import org.porolith.problems.internal.Steering;
 import org.porolith.problems.internal.WrittenUnits;
@@ -74,8 +76,7 @@ final class Simulated implements Subject {
         this.keys = keys;
         this.readings = readings;
         this.setting = setting;
-        CaseFile<Problem> given =
-                setting.file().open(written.case_(), written.set().orElse(List.of()), Problem.class);
+        CaseFile<Problem> given = open(written, setting.file());
         new Rules()
                 .require(given.value() instanceof Steerable, "case", "only a borehole or a model can be a plant")
                 .enforce();
@@ -87,7 +88,7 @@ final class Simulated implements Subject {
         file = setting.file()
                 .open(
                         written.case_(),
-                        Stream.concat(written.set().orElse(List.of()).stream(), Stream.of(times))
+                        Stream.concat(Settings.of(written.set()).stream(), Stream.of(times))
                                 .toList(),
                         Problem.class);
         Steerable steerable = (Steerable) file.value();
@@ -143,6 +144,23 @@ final class Simulated implements Subject {
         }));
         rules.enforce();
         layout = new Layout(inputs, outputs, List.of());
+    }
+
+    /** An error that a setting caused is traced to its key. */
+    private static CaseFile<Problem> open(SimulationKeys written, CaseFile<?> from) {
+        try {
+            return from.open(written.case_(), Settings.of(written.set()), Problem.class);
+        } catch (InputException e) {
+            Rules rules = new Rules();
+            for (Finding error : e.errors()) {
+                written.set()
+                        .orElse(Map.of())
+                        .keySet()
+                        .forEach(path -> rules.require(!Settings.caused(path, error), "set." + path, error.message()));
+            }
+            rules.enforce();
+            throw e;
+        }
     }
 
     /** It is shown in its own unit, or else in one that the case has for its kind. */

@@ -1,11 +1,12 @@
 package org.porolith.problems.control;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
+import org.porolith.input.Rules;
+import org.porolith.input.Verbatim;
 
 /** A finite-element case as a plant. */
 @Named(value = "simulation", help = "Any borehole or model case, stepped from outside; its signals are SI")
@@ -13,7 +14,8 @@ record SimulationKeys(
         @Key(help = "its file; the samples take the place of its output times")
         Path case_,
 
-        @Key(help = "changes to it, each as key.path=VALUE") Optional<List<String>> set,
+        @Key(help = "changes to it, by the path of their keys")
+        Optional<Map<String, Verbatim>> set,
 
         @Key(
                 help =
@@ -34,10 +36,10 @@ record SimulationKeys(
         return new Simulated(
                 this,
                 inputs.or(() -> real.map(own -> own.keys))
-                        .orElseThrow(() -> Shapes.broken(
+                        .orElseThrow(() -> new Rules.Broken(
                                 "inputs", "this key is missing; give one such as {mud_pressure: wall.pressure}")),
                 outputs.or(() -> real.map(own -> own.readings))
-                        .orElseThrow(() -> Shapes.broken(
+                        .orElseThrow(() -> new Rules.Broken(
                                 "outputs",
                                 "this key is missing; give one such as {hoop: {probe: near, quantity: stress_tt}}")),
                 setting);

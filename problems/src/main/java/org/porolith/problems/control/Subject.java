@@ -54,9 +54,7 @@ interface Subject {
     }
 
     /** Its doubts, what can be said of it, and its memory. The keys count from its block. */
-    default Plan plan() {
-        return new Plan(List.of(), List.of(), List.of(), List.of(), 0);
-    }
+    Plan plan();
 
     /** Its equations or its responses. If that needs a run and there is none, it throws {@link Deferred}. */
     Form form(Optional<Run> run);

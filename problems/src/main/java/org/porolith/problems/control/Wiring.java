@@ -91,12 +91,16 @@ final class Wiring {
                         .flatMap(ControlCase.Noise::process)
                         .map(this::onStates)
                         .orElse(new ArrayRealVector()));
+        List<Integer> sensors = input.estimator()
+                .map(keys -> Shapes.under("estimator", () -> keys.sensors(layout)))
+                .orElseGet(() ->
+                        IntStream.range(0, layout.outputs().size()).boxed().toList());
         Supplier<RealVector> measurementRead = tried(
                 rules,
                 "noise.measurement",
                 () -> input.noise()
                         .flatMap(ControlCase.Noise::measurement)
-                        .map(this::onSensors)
+                        .map(given -> onSensors(given, sensors))
                         .orElse(new ArrayRealVector(layout.outputs().size())));
         rules.enforce();
         model = modelRead.get();
@@ -124,11 +128,8 @@ final class Wiring {
         return Shapes.spread(deviations, layout.states(), "");
     }
 
-    private RealVector onSensors(List<Quantity> deviations) {
-        List<Integer> sensors =
-                input.estimator().flatMap(EstimatorKeys::measured).orElse(Channel.names(layout.outputs())).stream()
-                        .map(name -> Layout.indexOf(name, Channel.names(layout.outputs()), ""))
-                        .toList();
+    private RealVector onSensors(List<Quantity> deviations, List<Integer> sensors) {
+
         RealVector given = Shapes.signals(
                 deviations, sensors.stream().map(layout.outputs()::get).toList(), true, "");
         RealVector all = new ArrayRealVector(layout.outputs().size());

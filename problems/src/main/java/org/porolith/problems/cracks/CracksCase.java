@@ -81,7 +81,7 @@ record CracksCase(
         long memory = 70_000_000L + 10L * StaticCracks.MOST_UNKNOWNS * StaticCracks.MOST_UNKNOWNS;
         return new PlannedTask(
                 new Plan(
-                        List.of(),
+                        farFieldStress.doubts(cracks.stream().anyMatch(crack -> crack.pressure() > 0)),
                         List.of(new Plan.Fact("Straight segments", Integer.toString(problem.segments()))),
                         List.of(),
                         Frames.files(1, CracksRun.OPENING),

@@ -1,7 +1,6 @@
 package org.porolith.problems.cracks;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.porolith.fracture.cracks.Xy;
@@ -44,9 +43,5 @@ record DisplayUnits(Unit length, Unit opening, Unit stress, Unit intensity, Unit
         return DoubleStream.of(point.x(), point.y())
                 .mapToObj(value -> Figures.of(Math.abs(value) < 1e-6 * point.length() ? 0 : length.fromSi(value)))
                 .collect(Collectors.joining(", ", "(", ") " + length));
-    }
-
-    static <T> double[] values(List<T> rows, ToDoubleFunction<T> si, Unit unit) {
-        return rows.stream().mapToDouble(si).map(unit::fromSi).toArray();
     }
 }

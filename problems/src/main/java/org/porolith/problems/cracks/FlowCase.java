@@ -8,7 +8,6 @@ import org.porolith.input.CaseFile;
 import org.porolith.input.Key;
 import org.porolith.input.Named;
 import org.porolith.input.Quantity;
-import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 import org.porolith.input.Schedule;
 import org.porolith.materials.Elastic;
@@ -154,7 +153,7 @@ record FlowCase(
         try {
             first = new CrackFlow(setup, start, CrackFlow.CELLS).moment();
         } catch (IllegalArgumentException e) {
-            throw new Rules.Broken(List.of(new Remark("crack.initial_pressure", String.valueOf(e.getMessage()))));
+            throw new Rules.Broken("crack.initial_pressure", String.valueOf(e.getMessage()));
         }
         DisplayUnits units = DisplayUnits.of(file);
         List<Plan.Fact> facts = List.of(new Plan.Fact(

@@ -83,8 +83,8 @@ final class Grid {
         double least = sorted[sorted.length / 200];
         double most = sorted[sorted.length - 1 - sorted.length / 200];
         Contours contours = new Contours(
-                DisplayUnits.values(sample(point -> point), Xy::x, Unit.of("m")),
-                DisplayUnits.values(sample(point -> point), Xy::y, Unit.of("m")),
+                Unit.of("m").fromSi(sample(point -> point), Xy::x),
+                Unit.of("m").fromSi(sample(point -> point), Xy::y),
                 IntStream.range(0, mesh.cellCount())
                         .filter(this::holds)
                         .flatMap(cell -> Arrays.stream(mesh.nodes(cell)))

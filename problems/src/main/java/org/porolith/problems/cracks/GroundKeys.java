@@ -62,14 +62,21 @@ final class GroundKeys {
     record Rock(
             @Key(help = "it must be elastic") Solid solid,
 
-            @Key(help = "needed if anything is heated or cooled")
+            @Key(
+                    help = "bulk density, for heat without its own",
+                    unit = "kg/m^3",
+                    min = "10 kg/m^3",
+                    max = "30000 kg/m^3")
+            Optional<Double> density,
+
+            @Key(help = "needed if anything is heated or cooled; with one conductivity for all directions")
             Optional<Heat> heat,
 
             @Key(help = "without one it does not crack") Optional<Strength> strength) {
         Rock {
             Rules rules = PlaneKeys.requireElastic(solid);
             heat.ifPresent(given -> rules.require(
-                            given.density().isPresent(),
+                            given.density().isPresent() || density.isPresent(),
                             "heat.density",
                             "this key is missing; expected a density, such as 2300 kg/m^3")
                     .require(
@@ -89,7 +96,8 @@ final class GroundKeys {
                     (Elastic) solid,
                     heat.map(given -> new Ground.Thermal(
                             given.conductivity().xx(),
-                            given.conductivity().xx() / (given.density().orElseThrow() * given.specificHeat()),
+                            given.conductivity().xx()
+                                    / (given.density().or(this::density).orElseThrow() * given.specificHeat()),
                             given.linearExpansion().orElseThrow())),
                     strength.flatMap(Strength::intact),
                     strength.flatMap(given -> given.fractureToughness()
@@ -99,13 +107,13 @@ final class GroundKeys {
     }
 
     record Disc(
-            @Key(help = "as [x, y]", unit = "m") List<Double> center,
+            @Key(help = "as [x, y]", unit = "m") List<Double> centre,
 
             @Key(help = "its radius", unit = "m", min = "1e-6 m", max = "100 km")
             double radius) {
         Disc {
             Rules rules = new Rules();
-            PlaneKeys.checkPoint(rules, "center", center);
+            PlaneKeys.checkPoint(rules, "centre", centre);
             rules.enforce();
         }
     }
@@ -162,7 +170,7 @@ final class GroundKeys {
 
         Ground.Opening opening(double initial) {
             return new Ground.Opening(
-                    circle.<Ground.Outline>map(disc -> new Ground.Circle(PlaneKeys.point(disc.center()), disc.radius()))
+                    circle.<Ground.Outline>map(disc -> new Ground.Circle(PlaneKeys.point(disc.centre()), disc.radius()))
                             .orElseGet(this::corners),
                     linings.orElse(List.of()).stream()
                             .map(lining -> new Ground.Lining(

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.porolith.fracture.cracks.Stress;
 import org.porolith.fracture.cracks.Xy;
 import org.porolith.input.Key;
+import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 import org.porolith.materials.Elastic;
 import org.porolith.materials.Solid;
@@ -24,6 +25,15 @@ final class PlaneKeys {
             double xy) {
         Stress stress() {
             return new Stress(xx, yy, xy);
+        }
+
+        /** Where a pressure or heat acts too, a tension is likelier a compression without its sign. */
+        List<Remark> doubts(boolean underground) {
+            return underground && Math.max(xx, yy) > 0
+                    ? List.of(new Remark(
+                            "far_field_stress." + (xx > 0 ? "xx" : "yy"),
+                            "this is a tension; write a compression with a minus sign"))
+                    : List.of();
         }
     }
 

@@ -19,11 +19,11 @@ final class Sketch {
     }
 
     private double[] x(List<Xy> points) {
-        return DisplayUnits.values(points, Xy::x, unit);
+        return unit.fromSi(points, Xy::x);
     }
 
     private double[] y(List<Xy> points) {
-        return DisplayUnits.values(points, Xy::y, unit);
+        return unit.fromSi(points, Xy::y);
     }
 
     Sketch outline(String label, List<Xy> points) {

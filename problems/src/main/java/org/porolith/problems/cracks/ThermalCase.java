@@ -17,6 +17,7 @@ import org.porolith.input.Rules;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Problem;
 import org.porolith.problems.Task;
+import org.porolith.problems.internal.Defaults;
 import org.porolith.problems.internal.PlannedTask;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
@@ -159,10 +160,7 @@ record ThermalCase(
                         .require(
                                 ground.sources().stream()
                                         .noneMatch(source -> source.from().equals(source.to())
-                                                && source.from()
-                                                                .minus(PlaneKeys.point(written))
-                                                                .length()
-                                                        < 1e-9),
+                                                && source.from().distance(PlaneKeys.point(written)) < 1e-9),
                                 "probes." + name,
                                 "a point source has no temperature of its own; move this to the heater's radius"));
         rules.enforce();
@@ -177,18 +175,22 @@ record ThermalCase(
                                 Math.sqrt(heat.diffusivity()
                                         * outputTimes().get(outputTimes().size() - 1)),
                                 DisplayUnits.of(file).length()))));
+        Defaults chosen = new Defaults();
+        if (initiation.isPresent() || !ground.cracks().isEmpty()) {
+            chosen.choose(timeSteps, "time_steps", STEPS);
+        }
         long memory = 300_000_000L + 24L * problem.unknowns() * problem.unknowns();
         return new PlannedTask(
                 new Plan(
                         remarks(ground),
                         facts,
-                        List.of(),
+                        chosen.settings(),
                         Frames.files(
                                 outputTimes().size(),
-                                ThermalRun.PROBES,
-                                ThermalRun.TIPS,
-                                ThermalRun.HISTORY,
-                                ThermalRun.CRACKS),
+                                ThermalTables.PROBES,
+                                ThermalTables.TIPS,
+                                ThermalTables.HISTORY,
+                                ThermalTables.CRACKS),
                         memory),
                 run -> new ThermalRun(this, ground, problem, run).solve());
     }
@@ -229,11 +231,22 @@ record ThermalCase(
     }
 
     private List<Remark> remarks(Ground ground) {
-        List<Remark> remarks = new ArrayList<>();
+        List<Remark> remarks = new ArrayList<>(farFieldStress.doubts(ground.isHeated()
+                || Stream.concat(
+                                openings.orElse(List.of()).stream()
+                                        .map(opening -> opening.wall().pressure()),
+                                cracks.orElse(List.of()).stream().map(GroundKeys.Crack::pressure))
+                        .flatMap(pressure -> pressure.rows().stream())
+                        .anyMatch(row -> row.value().si() > 0)));
         boolean cracked = initiation.isPresent() || !ground.cracks().isEmpty();
         rocks().forEach((path, rock) -> {
             if (rock.heat().isPresent() && !ground.isHeated()) {
                 remarks.add(new Remark(path + ".heat", "unused, because nothing is heated or cooled"));
+            }
+            if (rock.density().isPresent()
+                    && rock.heat().filter(heat -> heat.density().isEmpty()).isEmpty()) {
+                remarks.add(new Remark(
+                        path + ".density", "unused, because only heat without a density of its own takes it"));
             }
             rock.strength().ifPresent(strength -> {
                 if (initiation.isEmpty()
@@ -254,8 +267,7 @@ record ThermalCase(
                 .flatMap(points -> PlaneKeys.points(points).stream())
                 .toList();
         probes.orElse(Map.of()).forEach((name, point) -> {
-            if (corners.stream()
-                    .anyMatch(corner -> corner.minus(PlaneKeys.point(point)).length() < 1e-9)) {
+            if (corners.stream().anyMatch(corner -> corner.distance(PlaneKeys.point(point)) < 1e-9)) {
                 remarks.add(
                         new Remark(
                                 "probes." + name,

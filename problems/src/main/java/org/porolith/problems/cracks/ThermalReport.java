@@ -24,7 +24,6 @@ import org.porolith.report.LinePlot;
 /** The answer in words, and the pictures of a thermal-fracture run. */
 final class ThermalReport {
     private static final int MOST_ROWS = 16;
-    private static final int MOST_CURVES = 8;
 
     private final ThermalRun run;
     private final ThermalRun.Summary summary;
@@ -59,10 +58,8 @@ final class ThermalReport {
                         + "."));
         double given = run.ground.cracks().stream()
                 .flatMapToDouble(crack -> IntStream.range(1, crack.points().size())
-                        .mapToDouble(i -> crack.points()
-                                .get(i)
-                                .minus(crack.points().get(i - 1))
-                                .length()))
+                        .mapToDouble(i ->
+                                crack.points().get(i).distance(crack.points().get(i - 1))))
                 .sum();
         if (summary.crackLength() > 0 && (run.input.growth().isPresent() || summary.newCracks() > 0)) {
             lines.add("The cracks are " + Figures.of(summary.crackLength(), units.length()) + " long in all"
@@ -95,9 +92,7 @@ final class ThermalReport {
         return lines.isEmpty()
                 ? Html.paragraph("Nothing was solved.")
                 : Html.box(
-                        summary.arrested() && summary.newCracks() == 0 ? Html.Tone.NEUTRAL : Html.Tone.CAUTION,
-                        lines.get(0),
-                        lines.subList(1, lines.size()));
+                        summary.arrested() && summary.newCracks() == 0 ? Html.Tone.NEUTRAL : Html.Tone.CAUTION, lines);
     }
 
     List<Html> sections() {
@@ -110,8 +105,8 @@ final class ThermalReport {
             figures.add(inTime("Length of all cracks", units.length())
                     .curve(
                             "",
-                            DisplayUnits.values(run.steps, ThermalRun.Extent::time, units.time()),
-                            DisplayUnits.values(run.steps, ThermalRun.Extent::crackLength, units.length()))
+                            units.time().fromSi(run.steps, ThermalRun.Extent::time),
+                            units.length().fromSi(run.steps, ThermalRun.Extent::crackLength))
                     .toHtml());
         }
         sections.addAll(List.of(Html.heading("Geometry and cracks"), Html.grid(figures)));
@@ -258,21 +253,19 @@ final class ThermalReport {
     private Html history(String name, Unit unit, ToDoubleFunction<Equilibrium.Point> value) {
         LinePlot plot = inTime(name, unit);
         List<String> names = List.copyOf(run.probes.keySet());
-        IntStream.range(0, Math.min(MOST_CURVES, names.size()))
+        IntStream.range(0, Math.min(LinePlot.MOST_CURVES, names.size()))
                 .forEach(i -> plot.dotted(
                         names.get(i),
-                        DisplayUnits.values(run.frames, frame -> frame.extent().time(), units.time()),
-                        DisplayUnits.values(
+                        units.time().fromSi(run.frames, frame -> frame.extent().time()),
+                        unit.fromSi(
                                 run.frames,
-                                frame -> value.applyAsDouble(frame.probes().get(i)),
-                                unit)));
+                                frame -> value.applyAsDouble(frame.probes().get(i)))));
         return plot.toHtml();
     }
 
     private Html pictures(String name, Unit unit, ToDoubleFunction<Equilibrium.Point> value) {
         Map<String, double[]> byTime = new LinkedHashMap<>();
-        run.pictures.forEach(
-                (time, field) -> byTime.put(Figures.of(time, units.time()), DisplayUnits.values(field, value, unit)));
+        run.pictures.forEach((time, field) -> byTime.put(Figures.of(time, units.time()), unit.fromSi(field, value)));
         return run.grid.pictures(unit.label(name), byTime);
     }
 }

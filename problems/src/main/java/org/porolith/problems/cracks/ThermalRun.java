@@ -6,15 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.fracture.cracks.Equilibrium;
 import org.porolith.fracture.cracks.Face;
 import org.porolith.fracture.cracks.Ground;
-import org.porolith.fracture.cracks.Kink;
 import org.porolith.fracture.cracks.Stress;
 import org.porolith.fracture.cracks.ThermalFracture;
 import org.porolith.fracture.cracks.Xy;
@@ -22,16 +17,10 @@ import org.porolith.input.Remark;
 import org.porolith.meshes.VtuWriter.NodeArray;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
-import org.porolith.report.Column;
-import org.porolith.report.Csv;
 import org.porolith.report.Figures;
 
 /** Steps the ground through its output times, and records each as it comes. */
 final class ThermalRun {
-    static final String PROBES = "probes.csv";
-    static final String TIPS = "tips.csv";
-    static final String HISTORY = "history.csv";
-    static final String CRACKS = "cracks.csv";
 
     private static final Equilibrium.Point NOWHERE = new Equilibrium.Point(
             Double.NaN, new Stress(Double.NaN, Double.NaN, Double.NaN), new Xy(Double.NaN, Double.NaN));
@@ -52,8 +41,6 @@ final class ThermalRun {
             Optional<ThermalFracture.Seed> firstInitiation,
             Map<String, Zone> zones,
             boolean arrested) {}
-
-    private record Timed<T>(double time, String name, T value) {}
 
     final ThermalCase input;
     final Ground ground;
@@ -98,17 +85,15 @@ final class ThermalRun {
                     .ifPresent(course -> record(course, series));
         }
         started.ifPresent(this::warn);
-        writeTables();
+        ThermalTables.write(run.results(), frames, List.copyOf(probes.keySet()), input.initialTemperature());
         List<ThermalFracture.Seed> seeds =
                 started.map(ThermalFracture.Course::seeds).orElse(List.of());
         Map<String, Zone> zones = new LinkedHashMap<>();
         input.zones()
                 .orElse(Map.of())
                 .forEach((name, disc) -> zones.put(name, new Zone((int) seeds.stream()
-                        .filter(seed -> new Xy(seed.x(), seed.y())
-                                        .minus(PlaneKeys.point(disc.center()))
-                                        .length()
-                                <= disc.radius())
+                        .filter(seed ->
+                                new Xy(seed.x(), seed.y()).distance(PlaneKeys.point(disc.centre())) <= disc.radius())
                         .count())));
         Extent last = frames.isEmpty()
                 ? new Extent(0, Double.NaN, 0)
@@ -124,7 +109,7 @@ final class ThermalRun {
                         && started.map(course -> course.halts().isEmpty() && !course.isSaturated())
                                 .orElse(false));
         ThermalReport report = new ThermalReport(this, summary);
-        return new Outcome(summary, report.answer(), report.lead(), report.sections(), failure);
+        return new Outcome(summary, report.answer(), report.lead(), report::sections, failure);
     }
 
     private void step(ThermalFracture.Course course, Frames series) {
@@ -209,114 +194,5 @@ final class ThermalRun {
             run.warn(new Remark(
                     "", "somewhere the temperature falls below 0 K; no real sink or flux could keep that up"));
         }
-    }
-
-    private <T> List<Timed<T>> rows(Function<Frame, List<T>> part, IntFunction<String> name) {
-        return frames.stream()
-                .flatMap(frame -> IntStream.range(0, part.apply(frame).size())
-                        .mapToObj(i -> new Timed<>(
-                                frame.extent().time(),
-                                name.apply(i),
-                                part.apply(frame).get(i))))
-                .toList();
-    }
-
-    private static <T> Column<Timed<T>> column(String name, String unit, ToDoubleFunction<T> value) {
-        return Column.number(name, unit, row -> value.applyAsDouble(row.value()));
-    }
-
-    private void writeTables() {
-        List<String> names = List.copyOf(probes.keySet());
-        run.results()
-                .write(
-                        PROBES,
-                        Csv.of(
-                                List.<Column<Timed<Equilibrium.Point>>>of(
-                                        Column.number("time", "s", Timed::time),
-                                        Column.text("probe", Timed::name),
-                                        column(
-                                                "temperature",
-                                                "K",
-                                                point -> input.initialTemperature() + point.warming()),
-                                        column(
-                                                "stress_xx",
-                                                "Pa",
-                                                point -> point.stress().xx()),
-                                        column(
-                                                "stress_yy",
-                                                "Pa",
-                                                point -> point.stress().yy()),
-                                        column(
-                                                "stress_xy",
-                                                "Pa",
-                                                point -> point.stress().xy()),
-                                        column(
-                                                "displacement_x",
-                                                "m",
-                                                point -> point.displacement().x()),
-                                        column(
-                                                "displacement_y",
-                                                "m",
-                                                point -> point.displacement().y())),
-                                rows(Frame::probes, names::get)));
-        run.results()
-                .write(
-                        TIPS,
-                        Csv.of(
-                                List.<Column<Timed<ThermalFracture.Tip>>>of(
-                                        Column.number("time", "s", Timed::time),
-                                        new Column<>(
-                                                "tip",
-                                                row -> Integer.toString(
-                                                        row.value().number())),
-                                        column("x", "m", tip -> tip.place().x()),
-                                        column("y", "m", tip -> tip.place().y()),
-                                        column("k1", "Pa*m^0.5", ThermalFracture.Tip::k1),
-                                        column("k2", "Pa*m^0.5", ThermalFracture.Tip::k2),
-                                        column(
-                                                "criterion",
-                                                "",
-                                                tip -> tip.kink()
-                                                        .map(Kink::criterion)
-                                                        .orElse(Double.NaN)),
-                                        column(
-                                                "kink_angle",
-                                                "rad",
-                                                tip -> tip.kink()
-                                                        .map(Kink::angle)
-                                                        .orElse(Double.NaN))),
-                                rows(Frame::tips, i -> "")));
-        run.results()
-                .write(
-                        HISTORY,
-                        Csv.of(
-                                List.<Column<Extent>>of(
-                                        Column.number("time", "s", Extent::time),
-                                        Column.number("crack_length", "m", Extent::crackLength),
-                                        new Column<>("new_cracks", row -> Integer.toString(row.newCracks()))),
-                                frames.stream().map(Frame::extent).toList()));
-        run.results()
-                .write(
-                        CRACKS,
-                        Csv.streamed(
-                                List.<Column<Timed<Face>>>of(
-                                        Column.number("time", "s", Timed::time),
-                                        new Column<>(
-                                                "crack",
-                                                row -> Integer.toString(
-                                                        row.value().crack())),
-                                        column(
-                                                "from_x",
-                                                "m",
-                                                face -> face.from().x()),
-                                        column(
-                                                "from_y",
-                                                "m",
-                                                face -> face.from().y()),
-                                        column("to_x", "m", face -> face.to().x()),
-                                        column("to_y", "m", face -> face.to().y()),
-                                        column("opening", "m", Face::opening),
-                                        column("slip", "m", Face::slip)),
-                                rows(Frame::faces, i -> "")::stream));
     }
 }

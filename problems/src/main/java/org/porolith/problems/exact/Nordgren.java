@@ -19,7 +19,7 @@ public final class Nordgren {
         return pkn.leakOffCoefficient() == 0
                 ? 0.57857
                         * Math.pow(
-                                pkn.planeStrainModulus()
+                                pkn.rock().planeStrainModulus()
                                         * Math.pow(rate, 3)
                                         * Math.pow(time / pkn.height(), 4)
                                         / pkn.viscosity(),
@@ -29,7 +29,7 @@ public final class Nordgren {
 
     /** At the well's mid-height, in m. */
     public double wellboreWidth(double time) {
-        double group = pkn.viscosity() * rate * rate / (pkn.planeStrainModulus() * pkn.height());
+        double group = pkn.viscosity() * rate * rate / (pkn.rock().planeStrainModulus() * pkn.height());
         return pkn.leakOffCoefficient() == 0
                 ? 2.92167 * Math.pow(group * time, 0.2)
                 : 4 * Math.pow(4 * group * Math.sqrt(time) / (Math.pow(Math.PI, 3) * pkn.leakOffCoefficient()), 0.25);

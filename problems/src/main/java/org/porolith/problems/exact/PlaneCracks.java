@@ -13,7 +13,7 @@ public final class PlaneCracks {
 
     /** Its volume, in m² for each metre of height. */
     public static double volume(Elastic solid, double stress, double halfLength) {
-        return 2 * Math.PI * stress * halfLength * halfLength / planeModulus(solid);
+        return 2 * Math.PI * stress * halfLength * halfLength / solid.planeStrainModulus();
     }
 
     /** K_I at the inner tips of two collinear cracks, which lie between two distances from their centre. */
@@ -48,15 +48,12 @@ public final class PlaneCracks {
     /** The half-length at a time in s without toughness, for a rate in m²/s and a viscosity in Pa s (Adachi and Detournay, 2002). */
     public static double viscousLength(Elastic solid, double viscosity, double rate, double time) {
         return 0.6152
-                * Math.pow(planeModulus(solid) * Math.pow(rate, 3) * Math.pow(time, 4) / (12 * viscosity), 1.0 / 6);
+                * Math.pow(
+                        solid.planeStrainModulus() * Math.pow(rate, 3) * Math.pow(time, 4) / (12 * viscosity), 1.0 / 6);
     }
 
     /** The same without viscosity, when the pressure is uniform. */
     public static double toughLength(Elastic solid, double toughness, double rate, double time) {
-        return Math.pow(planeModulus(solid) * rate * time / (2 * Math.sqrt(Math.PI) * toughness), 2.0 / 3);
-    }
-
-    private static double planeModulus(Elastic solid) {
-        return solid.youngsModulus() / (1 - solid.poissonRatio() * solid.poissonRatio());
+        return Math.pow(solid.planeStrainModulus() * rate * time / (2 * Math.sqrt(Math.PI) * toughness), 2.0 / 3);
     }
 }

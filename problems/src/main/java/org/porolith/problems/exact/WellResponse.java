@@ -13,19 +13,19 @@ import org.porolith.fem.material.Medium;
  * The response of rock with any number of diffusing fields to loads on a well's wall, in plane strain. In the Laplace
  * domain the fields come apart into Bessel modes. Shear goes with sin nθ, and all else with cos nθ.
  */
-public final class WellResponse {
+final class WellResponse {
     /** The place among the results of the radial displacement. */
-    public static final int DISPLACEMENT = 0;
+    static final int DISPLACEMENT = 0;
     /** That of the radial stress. */
-    public static final int RADIAL = 1;
+    static final int RADIAL = 1;
     /** That of the hoop stress. */
-    public static final int HOOP = 2;
+    static final int HOOP = 2;
     /** That of the axial stress. */
-    public static final int AXIAL = 3;
+    static final int AXIAL = 3;
     /** That of the shear stress in the plane. */
-    public static final int SHEAR = 4;
+    static final int SHEAR = 4;
     /** That of the medium's first field; the others follow. */
-    public static final int FIELDS = 5;
+    static final int FIELDS = 5;
 
     private final Rock rock;
     private final double wall;
@@ -33,7 +33,7 @@ public final class WellResponse {
     private final int count;
 
     /** The wall's radius in m, and by field whether the wall sets it. One that it does not set has no flow there. */
-    public WellResponse(Medium medium, double wall, boolean[] open) {
+    WellResponse(Medium medium, double wall, boolean[] open) {
         rock = new Rock(medium);
         this.wall = wall;
         this.open = open.clone();
@@ -47,7 +47,7 @@ public final class WellResponse {
      * @param loads the changes on the wall: radial stress, shear stress, and each field
      * @param power 1 for loads that jump at time 0, 2 for loads that grow at that rate per second
      */
-    public double[] response(int order, double[] loads, int power, double radius, double time) {
+    double[] response(int order, double[] loads, int power, double radius, double time) {
         if (order != 0 && order != 2) {
             throw new IllegalArgumentException("the order must be 0 or 2, but is " + order);
         }

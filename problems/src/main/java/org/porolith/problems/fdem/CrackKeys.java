@@ -10,7 +10,7 @@ import org.porolith.input.Key;
 import org.porolith.input.Rules;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
-import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Points;
 
 /** A crack at time 0. */
 record CrackKeys(
@@ -47,8 +47,8 @@ record CrackKeys(
                     .enforce();
             return mesh.boundary(boundary.get());
         }
-        double[] middle = Places.point(centre.orElseThrow());
-        double[] across = Places.point(normal.orElseThrow());
+        double[] middle = Points.point(centre.orElseThrow());
+        double[] across = Points.point(normal.orElseThrow());
         BitSet ahead = new BitSet();
         IntStream.range(0, mesh.cellCount())
                 .filter(cell ->
@@ -56,7 +56,7 @@ record CrackKeys(
                 .forEach(ahead::set);
         return mesh.surface(ahead::get).stream()
                 .filter(face -> mesh.opposite(face).isPresent()
-                        && Places.distance(mesh.centre(face), middle) <= radius.orElseThrow())
+                        && Points.distance(mesh.centre(face), middle) <= radius.orElseThrow())
                 .toList();
     }
 }

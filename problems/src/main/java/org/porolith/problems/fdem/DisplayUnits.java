@@ -1,6 +1,5 @@
 package org.porolith.problems.fdem;
 
-import java.util.Arrays;
 import java.util.List;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
@@ -20,9 +19,5 @@ record DisplayUnits(Unit length, Unit movement, Unit stress, Unit force, Unit ti
                 Unit.of(oilfield ? "lbf" : "kN"),
                 times.get(times.size() - 1),
                 WrittenUnits.first(written, "degC"));
-    }
-
-    static double[] in(Unit unit, double[] si) {
-        return Arrays.stream(si).map(unit::fromSi).toArray();
     }
 }

@@ -19,8 +19,6 @@ import org.porolith.report.LinePlot;
 
 /** The answer and the plots of a run. */
 final class FdemReport {
-    /** As many as a plot can tell apart. */
-    static final int MOST_CURVES = 7;
 
     private final Setup setup;
     private final Journal journal;
@@ -72,7 +70,9 @@ final class FdemReport {
                 .ifPresent(energy -> lines.add("The energy balance closes to "
                         + Figures.of(Math.max(0.01, 100 * Math.abs(energy.imbalance())), 2) + " %."));
         List<String> probes = List.copyOf(setup.probes.keySet());
-        for (int i = 0; i < Math.min(MOST_CURVES, probes.size()) && !setup.moves() && journal.probes.rows() > 0; i++) {
+        for (int i = 0;
+                i < Math.min(LinePlot.MOST_CURVES, probes.size()) && !setup.moves() && journal.probes.rows() > 0;
+                i++) {
             lines.add("At " + probes.get(i) + " it is "
                     + Figures.of(
                             journal.probes.get(journal.probes.rows() - probes.size() + i, "temperature"),
@@ -118,7 +118,7 @@ final class FdemReport {
     }
 
     private double[] times() {
-        return DisplayUnits.in(units.time(), journal.fineHistory.column(Journal.TIME));
+        return units.time().fromSi(journal.fineHistory.column(Journal.TIME));
     }
 
     /** Both count in the direction that the boundary has gone. */
@@ -138,16 +138,15 @@ final class FdemReport {
                                             units.force().label("Force" + along))
                                     .curve(
                                             "",
-                                            DisplayUnits.in(units.movement(), MathArrays.scale(sign, moved)),
-                                            DisplayUnits.in(
-                                                    units.force(),
-                                                    MathArrays.scale(
+                                            units.movement().fromSi(MathArrays.scale(sign, moved)),
+                                            units.force()
+                                                    .fromSi(MathArrays.scale(
                                                             sign,
                                                             journal.fineBoundaries.column(
                                                                     "force_" + axis.label(), Journal.ITEM, i))))
                                     .toHtml();
                         }))
-                .limit(MOST_CURVES);
+                .limit(LinePlot.MOST_CURVES);
     }
 
     private Html energies() {
@@ -178,12 +177,11 @@ final class FdemReport {
 
     private Html probes(String title, String column, Unit unit) {
         LinePlot plot = inTime(title, unit.label(title));
-        List<String> names = setup.probes.keySet().stream().limit(MOST_CURVES).toList();
+        List<String> names =
+                setup.probes.keySet().stream().limit(LinePlot.MOST_CURVES).toList();
         IntStream.range(0, names.size())
                 .forEach(i -> plot.curve(
-                        names.get(i),
-                        times(),
-                        DisplayUnits.in(unit, journal.fineProbes.column(column, Journal.ITEM, i))));
+                        names.get(i), times(), unit.fromSi(journal.fineProbes.column(column, Journal.ITEM, i))));
         return plot.toHtml();
     }
 }

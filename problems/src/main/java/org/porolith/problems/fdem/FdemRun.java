@@ -96,6 +96,7 @@ final class FdemRun {
                 0,
                 0,
                 0,
+                0,
                 new Statistics.Seconds(0, 0, 0, (System.nanoTime() - start) / 1e9, 0)));
         warn();
         FdemReport report = new FdemReport(setup, journal, findings, view);
@@ -110,9 +111,8 @@ final class FdemRun {
                                         .isPresent()
                                 ? Html.Tone.CAUTION
                                 : Html.Tone.NEUTRAL,
-                        answer.get(0),
-                        answer.subList(1, answer.size())),
-                report.sections(),
+                        answer),
+                report::sections,
                 failure);
     }
 
@@ -153,13 +153,13 @@ final class FdemRun {
                 .filter(share -> Math.abs(share) > BALANCED)
                 .ifPresent(share -> run.warn(new Remark(
                         "",
-                        "the energy balance is off by " + Figures.of(100 * share, 2)
-                                + " %; run again with 'time_step_factor: 0.5' to see whether the results hold")));
+                        "the energy balance is off by " + Figures.percent(share, 2)
+                                + "; run again with 'time_step_factor: 0.5' to see whether the results hold")));
         if (fdem.unrest() > setup.input.tolerance().orElse(FdemModel.TOLERANCE)) {
             run.warn(new Remark(
                     "",
                     "at an output the bodies had not quite come to rest, so its stresses may be off by "
-                            + Figures.of(100 * fdem.unrest(), 1) + " %"));
+                            + Figures.percent(fdem.unrest(), 1)));
         }
         if (setup.model.isHeated()
                 && IntStream.range(0, setup.mesh.nodeCount()).anyMatch(node -> fdem.temperature(node) < 0)) {

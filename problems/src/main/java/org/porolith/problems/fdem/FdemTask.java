@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.fracture.fdem.Fdem;
@@ -26,7 +25,7 @@ import org.porolith.problems.Run;
 import org.porolith.problems.Task;
 import org.porolith.problems.internal.Defaults;
 import org.porolith.problems.internal.MeshDescription;
-import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Points;
 import org.porolith.problems.internal.RunCheckpoint;
 import org.porolith.problems.internal.VtuSeries;
 import org.porolith.report.Figures;
@@ -52,9 +51,9 @@ final class FdemTask implements Task {
         if (input.motion() == Motion.QUASI_STATIC) {
             chosen.choose(input.tolerance(), "tolerance", FdemModel.TOLERANCE);
         }
-        long memory = 60_000_000 + BYTES_PER_CELL * setup.mesh.cellCount();
+        long memory = Plan.LEAST_MEMORY + BYTES_PER_CELL * setup.mesh.cellCount();
         plan = new Plan(
-                setup.warnings,
+                setup.warnings.all(),
                 memory > Runtime.getRuntime().maxMemory() ? List.of() : facts(new Fdem(setup.model, 1)),
                 chosen.settings(),
                 VtuSeries.files(
@@ -113,7 +112,7 @@ final class FdemTask implements Task {
                         * joint.openingEnergy()
                         / Math.pow(joint.tensileStrength(), 2);
                 double size = Arrays.stream(setup.mesh.region(region))
-                        .mapToDouble(cell -> Places.width(setup.mesh, cell))
+                        .mapToDouble(cell -> Points.width(setup.mesh, cell))
                         .average()
                         .orElse(Double.NaN);
                 facts.add(new Fact(

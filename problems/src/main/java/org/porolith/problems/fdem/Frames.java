@@ -3,7 +3,6 @@ package org.porolith.problems.fdem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fracture.fdem.Bodies;
@@ -41,14 +40,13 @@ final class Frames {
                 .toArray();
     }
 
-    private static NodeArray scalar(String name, int count, IntToDoubleFunction value) {
-        return new NodeArray(
-                name, 1, IntStream.range(0, count).mapToDouble(value).toArray());
-    }
-
     void add(Fdem fdem, List<Bodies.Crack> cracks) {
         if (fdem.bodies().isEmpty()) {
-            series.get(0).add(fdem.time(), cells, List.of(scalar("temperature", mesh.nodeCount(), fdem::temperature)));
+            series.get(0)
+                    .add(
+                            fdem.time(),
+                            cells,
+                            List.of(NodeArray.scalar("temperature", mesh.nodeCount(), fdem::temperature)));
             return;
         }
         Bodies bodies = fdem.bodies().orElseThrow();
@@ -60,9 +58,9 @@ final class Frames {
                 NodeArray.of("displacement", 3, count, copy -> bodies.displacement(copy / 4, copy % 4)),
                 NodeArray.of("velocity", 3, count, copy -> bodies.velocity(copy / 4, copy % 4)),
                 NodeArray.of("stress", 6, count, copy -> stresses.get(copy / 4).toArray()),
-                scalar("fragment", count, copy -> fragments[copy / 4])));
+                NodeArray.scalar("fragment", count, copy -> fragments[copy / 4])));
         if (isHeated) {
-            arrays.add(scalar("temperature", count, copy -> fdem.temperature(mesh.node(copy / 4, copy % 4))));
+            arrays.add(NodeArray.scalar("temperature", count, copy -> fdem.temperature(mesh.node(copy / 4, copy % 4))));
         }
         series.get(0).add(fdem.time(), cells, arrays);
 
@@ -79,13 +77,13 @@ final class Frames {
                                         3,
                                         copies.length,
                                         i -> bodies.displacement(copies[i] / 4, copies[i] % 4)),
-                                scalar("mode", copies.length, i -> switch (cracks.get(i / 3)
+                                NodeArray.scalar("mode", copies.length, i -> switch (cracks.get(i / 3)
                                         .mode()) {
                                     case GIVEN -> 0;
                                     case OPENING -> 1;
                                     case SLIDING -> 2;
                                 }),
-                                scalar(
+                                NodeArray.scalar(
                                         "time",
                                         copies.length,
                                         i -> cracks.get(i / 3).time())));

@@ -24,6 +24,7 @@ import org.porolith.problems.internal.RunCheckpoint;
 import org.porolith.problems.internal.Table;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
+import org.porolith.report.LinePlot;
 import org.porolith.report.ResultFolder;
 
 /** The rows that a run records. */
@@ -141,7 +142,7 @@ final class Journal {
 
     void addStep() {
         addHistory(fineHistory);
-        addProbes(fineProbes, FdemReport.MOST_CURVES);
+        addProbes(fineProbes, LinePlot.MOST_CURVES);
         addBoundaries(fineBoundaries, false);
     }
 
@@ -247,7 +248,15 @@ final class Journal {
 
     void write(ResultFolder results) {
         results.write(HISTORY, csv(history, "", List.of(), OF_HISTORY));
-        results.write(PROBES, csv(probes, "probe", List.copyOf(setup.probes.keySet()), OF_PROBES));
+        results.write(
+                PROBES,
+                csv(
+                        probes,
+                        "probe",
+                        List.copyOf(setup.probes.keySet()),
+                        OF_PROBES.stream()
+                                .filter(heading -> heading.unit().equals("K") ? setup.model.isHeated() : setup.moves())
+                                .toList()));
         results.write(BOUNDARIES, csv(boundaries, "boundary", List.copyOf(setup.boundaries.keySet()), OF_BOUNDARIES));
         results.write(REGIONS, csv(regions, "region", setup.mesh.regionNames(), OF_REGIONS));
     }
@@ -259,7 +268,7 @@ final class Journal {
         }
         headings.forEach(heading -> columns.add(
                 heading.unit().isEmpty()
-                        ? new Column<>(heading.name(), row -> Long.toString((long) table.get(row, heading.name())))
+                        ? Column.count(heading.name(), row -> (long) table.get(row, heading.name()))
                         : Column.number(heading.name(), heading.unit(), row -> table.get(row, heading.name()))));
         return Csv.of(columns, IntStream.range(0, table.rows()).boxed().toList());
     }

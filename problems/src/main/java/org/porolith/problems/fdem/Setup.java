@@ -20,7 +20,9 @@ import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Doubts;
 import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Points;
 
 /** A case as a model, with its probes. */
 final class Setup {
@@ -33,7 +35,7 @@ final class Setup {
     final List<String> materials;
 
     final List<Face> cracks = new ArrayList<>();
-    final List<Remark> warnings = new ArrayList<>();
+    final Doubts warnings = new Doubts();
 
     Setup(FdemCase input) {
         this.input = input;
@@ -42,7 +44,7 @@ final class Setup {
         Map<String, Map.Entry<String, BoundaryKeys>> entries = new LinkedHashMap<>();
         boundaries.forEach((name, keys) -> entries.put("boundaries." + name, Map.entry(name, keys)));
         Mesh loaded = input.mesh().load(CellType.TET4);
-        
+
         loaded.warnings().forEach(warning -> warnings.add(new Remark("mesh", warning)));
         mesh = new Places(loaded, input.regions().orElse(Map.of()), rules).mesh(entries, List.of());
         model = new FdemModel(mesh, input.motion())
@@ -66,10 +68,10 @@ final class Setup {
                 .forEach((region, given) -> model.velocity(region, given.get(0), given.get(1), given.get(2)));
         input.probes()
                 .orElse(Map.of())
-                .forEach((name, point) -> Places.locate(mesh, point, rules, "probes." + name)
+                .forEach((name, point) -> Points.locate(mesh, point, rules, "probes." + name)
                         .ifPresent(found -> {
                             probes.put(name, found);
-                            Places.moved(mesh, name, Places.point(point), found).ifPresent(warnings::add);
+                            Points.moved(mesh, name, Points.point(point), found).ifPresent(warnings::add);
                         }));
         List<CrackKeys> given = input.cracks().orElse(List.of());
         IntStream.range(0, given.size())
@@ -96,14 +98,6 @@ final class Setup {
         return input.motion() != Motion.NONE;
     }
 
-    
-
-    private void warnIf(boolean holds, String key, String message) {
-        if (holds) {
-            warnings.add(new Remark(key, message));
-        }
-    }
-
     private void warnOfUnused() {
         String still = "unused, because motion is none";
         new TreeMap<>(Map.<String, Optional<?>>of(
@@ -115,34 +109,34 @@ final class Setup {
                         input.gravity(),
                         "time_step_factor",
                         input.timeStepFactor()))
-                .forEach((key, value) -> warnIf(!moves() && value.isPresent(), key, still));
-        boundaries.forEach((name, keys) -> warnIf(
+                .forEach((key, value) -> warnings.when(!moves() && value.isPresent(), key, still));
+        boundaries.forEach((name, keys) -> warnings.when(
                 !moves() && !keys.mechanical().isEmpty(),
                 "boundaries." + name,
                 "its loads and displacements are " + still));
         boolean warms =
                 boundaries.values().stream().anyMatch(keys -> !keys.thermal().isEmpty());
         for (String region : materials) {
-            warnIf(
+            warnings.when(
                     !moves()
                             && (rock(region).solid().isPresent()
                                     || rock(region).joints().isPresent()),
                     "materials." + region,
                     "its solid and its joints are " + still);
-            warnIf(
+            warnings.when(
                     !warms && rock(region).heat().isPresent(),
                     "materials." + region + ".heat",
                     "no boundary has a temperature or a flow of heat, so the temperature stays as it is");
         }
-        warnIf(
+        warnings.when(
                 input.tolerance().isPresent() && input.motion() != Motion.QUASI_STATIC,
                 "tolerance",
                 "unused unless motion is quasi-static");
-        warnIf(
+        warnings.when(
                 input.damping().isPresent() && input.motion() != Motion.DYNAMIC,
                 "damping",
                 "unused unless motion is dynamic");
-        warnIf(
+        warnings.when(
                 !model.isHeated()
                         && input.initial()
                                 .flatMap(FdemCase.Initial::temperature)

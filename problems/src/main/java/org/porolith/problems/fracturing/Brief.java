@@ -8,10 +8,10 @@ import org.porolith.fracture.Proppant;
 import org.porolith.fracture.Treatment;
 import org.porolith.fracture.Treatment.Stage;
 import org.porolith.input.Unit;
-import org.porolith.problems.fracturing.FracturingControl.Pad;
-import org.porolith.problems.fracturing.FracturingControl.Stages;
-import org.porolith.problems.fracturing.FracturingControl.Target;
-import org.porolith.problems.fracturing.FracturingControl.Uncertainty;
+import org.porolith.problems.fracturing.FracturingControlCase.Pad;
+import org.porolith.problems.fracturing.FracturingControlCase.Stages;
+import org.porolith.problems.fracturing.FracturingControlCase.Target;
+import org.porolith.problems.fracturing.FracturingControlCase.Uncertainty;
 
 /** All that a controller knows before the job. A schedule is here the stages' volume fractions, since the mass is linear in those. */
 record Brief(Pkn pkn, Pad pad, Stages stages, Target target, Uncertainty uncertainty) {

@@ -1,7 +1,6 @@
 package org.porolith.problems.fracturing;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
@@ -38,9 +37,5 @@ final class DisplayUnits {
         volume = Unit.of(oilfield ? "bbl" : "m^3");
         pressure = Unit.of(oilfield ? "psi" : "MPa");
         modulus = WrittenUnits.first(WrittenUnits.under(file, "material.solid.youngs_modulus"), "GPa");
-    }
-
-    static <T> double[] in(Unit unit, List<T> rows, ToDoubleFunction<T> value) {
-        return rows.stream().mapToDouble(value).map(unit::fromSi).toArray();
     }
 }

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,10 +16,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.porolith.control.ApproximateDp;
 import org.porolith.control.KalmanFilter;
-import org.porolith.control.Plant;
 import org.porolith.control.ShrinkingHorizon;
 import org.porolith.fracture.Treatment;
-import org.porolith.problems.fracturing.FracturingControl.Uncertainty;
+import org.porolith.problems.fracturing.FracturingControlCase.Uncertainty;
 import org.porolith.problems.internal.Sharing;
 
 /** Chooses each stage from the width and the length so far, by predictive control or by approximate dynamic programming. */
@@ -52,26 +50,26 @@ final class Feedback {
         horizon = new ShrinkingHorizon(model.dynamics, model::offset, stages, 1);
     }
 
-    /** Pumps a job on a plant of some cells, of which a policy sees only what can be measured. A plant that has screened out tells nothing more. */
-    Loop run(ToDoubleFunction<Situation> policy, Plant plant, BooleanSupplier stopped, int cells) {
+    /** Pumps a job in a well, of which a policy sees only what can be measured. One that has screened out tells nothing more. */
+    Loop run(ToDoubleFunction<Situation> policy, Well well) {
         KalmanFilter filter = model.prior();
         double[] past = {};
         List<Situation> situations = new ArrayList<>();
         long spent = 0;
         for (int k = 0; ; k++) {
-            double[] measured = Arrays.copyOf(plant.outputs(), Well.MEASURED);
+            double[] measured = Arrays.copyOf(well.outputs(), Well.MEASURED);
             long start = System.nanoTime();
             double departure = k == 0 ? 0 : past[k - 1] - model.reference[k - 1];
-            filter = stopped.getAsBoolean()
+            filter = well.job().hasScreenedOut()
                     ? new KalmanFilter(model.dynamics.next(filter.state(), departure), filter.covariance())
-                    : model.filtered(filter, k, departure, measured, cells);
+                    : model.filtered(filter, k, departure, measured, well.cells);
             if (k == stages) {
                 return new Loop(past, situations, model.estimate(filter.state()), spent / 1e9 / stages);
             }
             situations.add(new Situation(filter.state(), past));
             past = after(past, ramp.clip(past, policy.applyAsDouble(situations.get(k))));
             spent += System.nanoTime() - start;
-            plant.advance(past[k]);
+            well.advance(past[k]);
         }
     }
 
@@ -141,11 +139,11 @@ final class Feedback {
                     1 + range.youngsModulus() * (2 * spread.get(i)[0] - 1),
                     1 + range.padRate() * (2 * spread.get(i)[1] - 1),
                     Brief.COARSE);
-            BooleanSupplier stopped = () -> well.job().hasScreenedOut();
+
             loops.set(
                     i,
-                    Optional.of(run(this::predictive, well, stopped, Brief.COARSE))
-                            .filter(loop -> !stopped.getAsBoolean()));
+                    Optional.of(run(this::predictive, well))
+                            .filter(loop -> !well.job().hasScreenedOut()));
         });
         List<Loop> good = loops.stream().flatMap(Optional::stream).toList();
         if (good.isEmpty()) {

@@ -10,6 +10,6 @@ public final class FracturingPlugin implements Plugin {
 
     @Override
     public List<Class<? extends Record>> records() {
-        return List.of(Fracturing.class, FracturingControl.class);
+        return List.of(FracturingCase.class, FracturingControlCase.class);
     }
 }

@@ -1,7 +1,5 @@
 package org.porolith.problems.fracturing;
 
-import static org.porolith.problems.fracturing.DisplayUnits.in;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,11 +77,11 @@ final class JobReport {
                 "The fracture is " + Figures.of(end.fracture().halfLength(), units.length) + " long on each side, and "
                         + Figures.of(end.fracture().wellboreWidth(), units.width) + " wide at the well");
         lines.add("The net pressure is " + Figures.of(end.fracture().netPressure(), units.pressure) + ", and "
-                + Figures.of(100 * end.volumes().efficiency(), 3) + " % of the slurry is still in the fracture.");
+                + Figures.percent(end.volumes().efficiency(), 3) + " of the slurry is still in the fracture.");
         if (end.proppant().injected() > 0) {
             lines.add("Of " + Figures.of(end.proppant().injected(), units.mass) + " of proppant, "
-                    + Figures.of(100 * end.proppant().settled() / end.proppant().injected(), 2)
-                    + " % has settled. Its front is at "
+                    + Figures.percent(end.proppant().settled() / end.proppant().injected(), 2)
+                    + " has settled. Its front is at "
                     + Figures.of(end.proppant().front(), units.length)
                     + (end.screenOut().occurred() || run.failure.isPresent() ? "." : ", and there is no screen-out."));
         }
@@ -132,8 +130,8 @@ final class JobReport {
         if (run.end.proppant().injected() > 0) {
             length.curve(
                     "proppant",
-                    in(units.time, run.history, JobRun.Moment::time),
-                    in(units.length, run.history, JobRun.Moment::front));
+                    units.time.fromSi(run.history, JobRun.Moment::time),
+                    units.length.fromSi(run.history, JobRun.Moment::front));
         }
         Html table = pumpingTable();
         return List.of(
@@ -184,19 +182,19 @@ final class JobReport {
     LinePlot withProfile(LinePlot plot, String name, List<Treatment.Point> profile) {
         return plot.curve(
                 name,
-                in(units.length, profile, Treatment.Point::x),
-                in(units.concentration, profile, Treatment.Point::concentration));
+                units.length.fromSi(profile, Treatment.Point::x),
+                units.concentration.fromSi(profile, Treatment.Point::concentration));
     }
 
     private Html profile(String title, String name, Unit unit, ToDoubleFunction<Treatment.Point> value) {
         return new LinePlot(title, units.length.label("Distance from the well"), unit.label(name))
-                .curve("", in(units.length, run.profile, Treatment.Point::x), in(unit, run.profile, value))
+                .curve("", units.length.fromSi(run.profile, Treatment.Point::x), unit.fromSi(run.profile, value))
                 .toHtml();
     }
 
     private LinePlot growth(String title, String name, Unit unit, String curve, ToDoubleFunction<JobRun.Moment> value) {
         return new LinePlot(title, units.time.label("Time"), unit.label(name))
-                .curve(curve, in(units.time, run.history, JobRun.Moment::time), in(unit, run.history, value));
+                .curve(curve, units.time.fromSi(run.history, JobRun.Moment::time), unit.fromSi(run.history, value));
     }
 
     private Html pumpingTable() {

@@ -1,19 +1,13 @@
 package org.porolith.problems.fracturing;
 
-import org.porolith.problems.internal.VtuSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.porolith.fem.VtkSeries;
 import org.porolith.fem.solver.SolveFailure;
 import org.porolith.fracture.Pkn;
 import org.porolith.fracture.Treatment;
@@ -26,6 +20,7 @@ import org.porolith.meshes.Meshes;
 import org.porolith.meshes.VtuWriter;
 import org.porolith.meshes.VtuWriter.NodeArray;
 import org.porolith.problems.Run;
+import org.porolith.problems.internal.VtuSeries;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
 import org.porolith.report.Figures;
@@ -49,7 +44,7 @@ final class JobRun {
 
     final Pkn pkn;
     final List<Stage> schedule;
-    final Optional<Fracturing.Zones> zones;
+    final Optional<FracturingCase.Zones> zones;
     final Treatment job;
     final List<Moment> history = new ArrayList<>();
 
@@ -64,12 +59,12 @@ final class JobRun {
     private final VtuSeries frames;
     private double mostClosed;
 
-    JobRun(Pkn pkn, List<Stage> schedule, Optional<Fracturing.Zones> zones, Run run) {
+    JobRun(Pkn pkn, List<Stage> schedule, Optional<FracturingCase.Zones> zones, Run run) {
         this.pkn = pkn;
         this.schedule = schedule;
         this.zones = zones;
         this.run = run;
-frames = new VtuSeries(run.results(), VtuSeries.FIELDS, List.of());
+        frames = new VtuSeries(run.results(), VtuSeries.FIELDS, List.of());
         duration = schedule.stream().mapToDouble(Stage::duration).sum();
         job = new Treatment(pkn, schedule.get(0), duration, Treatment.CELLS);
         failure = pump();
@@ -88,12 +83,15 @@ frames = new VtuSeries(run.results(), VtuSeries.FIELDS, List.of());
                 Optional.empty(),
                 Optional.empty());
         writeTables();
+        if (job.hasScreenedOut()) {
+            run.warn(new Remark("", "the job screens out after " + Figures.duration(job.time()) + ", and ends there"));
+        }
         if (mostClosed > 0.02) {
             run.warn(
                     new Remark(
                             "schedule",
-                            "the rate falls below the leak-off, and up to " + Figures.of(100 * mostClosed, 2)
-                                    + " % of the length runs dry; closure is not modelled, so that part still counts as fracture"));
+                            "the rate falls below the leak-off, and up to " + Figures.percent(mostClosed, 2)
+                                    + " of the length runs dry; closure is not modelled, so that part still counts as fracture"));
         }
         if (job.halfLength() < pkn.height()) {
             run.warn(
@@ -104,7 +102,9 @@ frames = new VtuSeries(run.results(), VtuSeries.FIELDS, List.of());
     }
 
     static List<String> files(boolean zones) {
-        return Stream.concat(VtuSeries.files(List.of(VtuSeries.FIELDS), FRAMES + 1, HISTORY, PROFILE).stream(), Stream.of(ZONES).filter(name -> zones))
+        return Stream.concat(
+                        VtuSeries.files(List.of(VtuSeries.FIELDS), FRAMES + 1, HISTORY, PROFILE).stream(),
+                        Stream.of(ZONES).filter(name -> zones))
                 .toList();
     }
 
@@ -191,7 +191,7 @@ frames = new VtuSeries(run.results(), VtuSeries.FIELDS, List.of());
                             ZONES,
                             Csv.of(
                                     List.<Column<Integer>>of(
-                                            new Column<>("zone", zone -> Integer.toString(zone + 1)),
+                                            Column.count("zone", zone -> zone + 1),
                                             Column.number("concentration", "kg/m^3", zone -> found[zone]),
                                             Column.number(
                                                     "volume_fraction",
@@ -226,16 +226,20 @@ frames = new VtuSeries(run.results(), VtuSeries.FIELDS, List.of());
             int found = Arrays.binarySearch(out, Math.abs(mesh.position(node)[0]) * (1 - 1e-12));
             return wing.get(Math.min(out.length - 1, found < 0 ? -found - 1 : found));
         };
-        BiFunction<String, IntToDoubleFunction, NodeArray> array = (name, value) -> new NodeArray(
-                name, 1, IntStream.range(0, mesh.nodeCount()).mapToDouble(value).toArray());
+
         List<NodeArray> arrays = List.of(
-                array.apply(
+                NodeArray.scalar(
                         "width",
+                        mesh.nodeCount(),
                         node -> at.apply(node).width()
                                 * Math.sqrt(Math.max(0, 1 - Math.pow(2 * mesh.position(node)[1] / height - 1, 2)))),
-                array.apply("concentration", node -> at.apply(node).concentration()),
-                array.apply(
+                NodeArray.scalar(
+                        "concentration",
+                        mesh.nodeCount(),
+                        node -> at.apply(node).concentration()),
+                NodeArray.scalar(
                         "height_above_bank",
+                        mesh.nodeCount(),
                         node -> mesh.position(node)[1] - at.apply(node).bankHeight()));
         frames.add(job.time(), new VtuWriter(mesh), arrays);
     }

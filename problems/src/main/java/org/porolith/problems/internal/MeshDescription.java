@@ -9,8 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.porolith.fem.model.Axis;
-import org.porolith.input.Remark;
-import org.porolith.input.Rules;
 import org.porolith.input.Unit;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.MeshQuality;
@@ -45,23 +43,6 @@ public final class MeshDescription {
         quality = MeshQuality.of(mesh);
     }
 
-    /**
-     * The metres in a unit of length, such as {@code mm}.
-     *
-     * @throws Rules.Broken if it is not one
-     */
-    public static double metresIn(String symbol) {
-        String remedy = "give a unit of length, such as m, mm, in or ft";
-        Unit unit;
-        try {
-            unit = Unit.of(symbol);
-        } catch (IllegalArgumentException e) {
-            throw new Rules.Broken(List.of(new Remark("", e.getMessage() + "; " + remedy)));
-        }
-        new Rules().require(unit.measuresSameAs(Unit.of("m")), "", remedy).enforce();
-        return unit.toSi(1);
-    }
-
     /** The box round a mesh, in words. */
     public static String span(Mesh mesh, Unit unit) {
         return IntStream.range(0, mesh.dimension())
@@ -69,6 +50,10 @@ public final class MeshDescription {
                         + rounded(mesh, mesh.extent(axis).getMin(), unit) + " to "
                         + rounded(mesh, mesh.extent(axis).getMax(), unit) + " " + unit)
                 .collect(Collectors.joining(", "));
+    }
+
+    static String extent(Mesh mesh) {
+        return "the mesh spans " + span(mesh, Unit.of("m"));
     }
 
     private static String rounded(Mesh mesh, double coordinate, Unit unit) {

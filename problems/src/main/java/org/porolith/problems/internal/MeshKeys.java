@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.porolith.input.Key;
-import org.porolith.input.Remark;
 import org.porolith.input.Rules;
+import org.porolith.input.Unit;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.MeshException;
@@ -53,7 +53,7 @@ public record MeshKeys(
             try {
                 return Meshes.extruded(plane, Meshes.graded(0, thickness, layers, 1));
             } catch (MeshException | IllegalArgumentException e) {
-                throw new Rules.Broken(List.of(new Remark("mesh.extrusion", String.valueOf(e.getMessage()))));
+                throw new Rules.Broken("mesh.extrusion", String.valueOf(e.getMessage()));
             }
         }
     }
@@ -152,8 +152,13 @@ public record MeshKeys(
                 .require(
                         unit.isEmpty() || file.isPresent(),
                         "unit",
-                        "only a file takes a unit; here each length has its own");
-        unit.ifPresent(given -> rules.include("unit", () -> MeshDescription.metresIn(given)));
+                        "only a file takes a unit; here each length has its own")
+                .require(
+                        extrusion.isEmpty()
+                                || polygon.flatMap(PolygonKeys::element).isEmpty(),
+                        "polygon.element",
+                        "an extrusion always gives tet4; remove this key");
+        unit.ifPresent(given -> rules.include("unit", () -> MeshKeys.metresIn(given)));
         rectangle.ifPresent(block -> rules.include("rectangle", () -> block.check(2)));
         box.ifPresent(block -> rules.include("box", () -> block.check(3)));
         rules.enforce();
@@ -177,14 +182,31 @@ public record MeshKeys(
 
     private Mesh source(CellType usual) {
         try {
-            return file.map(path -> Meshes.read(path, MeshDescription.metresIn(unit.orElse("m"))))
+            return file.map(path -> Meshes.read(path, MeshKeys.metresIn(unit.orElse("m"))))
                     .or(() -> rectangle
                             .map(block -> block.generate(block.type()))
                             .or(() -> box.map(
                                     block -> block.generate(block.element().orElse(usual)))))
                     .orElseGet(() -> polygon.orElseThrow().generate());
         } catch (MeshException | IllegalArgumentException e) {
-            throw new Rules.Broken(List.of(new Remark("mesh." + kind(), String.valueOf(e.getMessage()))));
+            throw new Rules.Broken("mesh." + kind(), String.valueOf(e.getMessage()));
         }
+    }
+
+    /**
+     * The metres in a unit of length, such as {@code mm}.
+     *
+     * @throws Rules.Broken if it is not one
+     */
+    public static double metresIn(String symbol) {
+        String remedy = "give a unit of length, such as m, mm, in or ft";
+        Unit unit;
+        try {
+            unit = Unit.of(symbol);
+        } catch (IllegalArgumentException e) {
+            throw new Rules.Broken("", e.getMessage() + "; " + remedy);
+        }
+        new Rules().require(unit.measuresSameAs(Unit.of("m")), "", remedy).enforce();
+        return unit.toSi(1);
     }
 }

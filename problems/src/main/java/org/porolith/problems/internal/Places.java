@@ -1,6 +1,5 @@
 package org.porolith.problems.internal;
 
-import org.porolith.input.Remark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,15 +14,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.input.Rules;
-import org.porolith.input.Unit;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
 
 /** Adds to a mesh the regions and boundaries that a case gives by coordinates. */
 public final class Places {
-    /** A point that misses a cell by less than this share of its width is on it, as typed. */
-    public static final double SLACK = 2e-3;
 
     private static final Pattern END = Pattern.compile("([xyz])_(min|max)");
 
@@ -39,14 +35,16 @@ public final class Places {
         Mesh mesh = loaded;
         for (Map.Entry<String, Ranges> region : regions.entrySet()) {
             String key = "regions." + region.getKey();
-            rules.require(
-                    !loaded.regionNames().contains(region.getKey()),
-                    key,
-                    "the mesh has a region of this name; choose another");
+            if (loaded.regionNames().contains(region.getKey())) {
+                rules.require(false, key, "the mesh has a region of this name; choose another");
+                continue;
+            }
             checkAxes(loaded, region.getValue(), key);
             mesh = mesh.withRegion(region.getKey(), cell -> region.getValue().holdsCentre(loaded, loaded.nodes(cell)));
             rules.require(
-                    mesh.region(region.getKey()).length > 0, key, "no cell has its centre here; " + extent(loaded));
+                    mesh.region(region.getKey()).length > 0,
+                    key,
+                    "no cell has its centre here; " + MeshDescription.extent(loaded));
         }
         given = mesh;
     }
@@ -65,7 +63,7 @@ public final class Places {
                                                 given.extent(axis).getMin()))
                                 .orElse(true)),
                 "view",
-                "this holds no part of the mesh; give [from, to], and note that " + extent(given));
+                "this holds no part of the mesh; give [from, to], and note that " + MeshDescription.extent(given));
     }
 
     /**
@@ -114,7 +112,8 @@ public final class Places {
                         .orElse(true))
                 .toList();
         if (faces.isEmpty()) {
-            rules.require(false, key, "no face has its centre here; " + extent(given) + ", and " + choices());
+            rules.require(
+                    false, key, "no face has its centre here; " + MeshDescription.extent(given) + ", and " + choices());
         }
         return faces;
     }
@@ -154,7 +153,7 @@ public final class Places {
     }
 
     private int[] nodeAt(List<Double> coordinates, String key) {
-        Optional<Location> found = locate(given, coordinates, rules, key);
+        Optional<Location> found = Points.locate(given, coordinates, rules, key);
         if (found.isEmpty()) {
             return new int[0];
         }
@@ -165,22 +164,11 @@ public final class Places {
                 .orElseThrow();
         int node = given.node(found.get().cell(), best);
         rules.require(
-                distance(given.position(node), point(coordinates))
-                        <= SLACK * width(given, found.get().cell()),
+                Points.distance(given.position(node), Points.point(coordinates))
+                        <= Points.SLACK * Points.width(given, found.get().cell()),
                 key,
                 "there is no node here; the nearest is at " + given.format(given.position(node)) + " m");
         return new int[] {node};
-    }
-
-    /** A point's place in the mesh. If it has none, that is noted against a key. */
-    public static Optional<Location> locate(Mesh mesh, List<Double> coordinates, Rules rules, String key) {
-        if (coordinates.size() != mesh.dimension()) {
-            rules.require(false, key, "give " + (mesh.dimension() == 2 ? "[x, y]" : "[x, y, z]"));
-            return Optional.empty();
-        }
-        Optional<Location> found = mesh.locate(point(coordinates), cell -> true);
-        rules.require(found.isPresent(), key, "this point is not in the mesh; " + extent(mesh));
-        return found;
     }
 
     private void checkAxes(Mesh mesh, Ranges ranges, String key) {
@@ -198,40 +186,5 @@ public final class Places {
         List<String> names =
                 Stream.concat(given.boundaryNames().stream(), ends).distinct().toList();
         return names.isEmpty() ? "it has no named boundary" : "its boundaries are " + String.join(", ", names);
-    }
-
-    private static String extent(Mesh mesh) {
-        return "the mesh spans " + MeshDescription.span(mesh, Unit.of("m"));
-    }
-
-    /** The doubt about a probe that is read a little away from its point. */
-    public static Optional<Remark> moved(Mesh mesh, String probe, double[] point, Location found) {
-        return Optional.of(new Remark("probes." + probe, "this point is just outside the mesh, so it is read at " + mesh.format(found.position()) + " m"))
-                .filter(any -> distance(point, found.position()) > SLACK * width(mesh, found.cell()));
-    }
-
-    /** x, y and z. */
-    public static double[] point(List<Double> coordinates) {
-        return Arrays.copyOf(
-                coordinates.stream().mapToDouble(Double::doubleValue).toArray(), 3);
-    }
-
-    /** Between two points. */
-    public static double distance(double[] a, double[] b) {
-        return Math.sqrt(Math.pow(a[0] - b[0], 2) + Math.pow(a[1] - b[1], 2) + Math.pow(a[2] - b[2], 2));
-    }
-
-    /** The distance from a cell's first node to its farthest. */
-    public static double width(Mesh mesh, int cell) {
-        double most = 0;
-        for (int a = 1; a < mesh.type(cell).nodes(); a++) {
-            double square = 0;
-            for (int axis = 0; axis < 3; axis++) {
-                double along = mesh.coordinate(mesh.node(cell, a), axis) - mesh.coordinate(mesh.node(cell, 0), axis);
-                square += along * along;
-            }
-            most = Math.max(most, square);
-        }
-        return Math.sqrt(most);
     }
 }

@@ -22,7 +22,7 @@ public record PolygonKeys(
         @Key(help = "size of the largest cells, roughly", unit = "m", above = "0")
         double cellSize,
 
-        @Key(help = "tri6 or tri3", otherwise = "tri6") CellType element,
+        @Key(help = "tri6, or else tri3") Optional<CellType> element,
 
         @Key(help = "by name, which becomes that of its rim")
         Optional<Map<String, Part>> holes,
@@ -82,7 +82,7 @@ public record PolygonKeys(
         new Rules()
                 .require(outline.isPresent() != radius.isPresent(), "", "give either outline or radius")
                 .require(
-                        element == CellType.TRI3 || element == CellType.TRI6,
+                        element.stream().allMatch(type -> type == CellType.TRI3 || type == CellType.TRI6),
                         "element",
                         "a polygon is filled with tri6 or tri3")
                 .require(
@@ -101,7 +101,7 @@ public record PolygonKeys(
                         "outline",
                         "give each corner as [x, y]")
                 .enforce();
-        return Outline.of(corners.stream().map(Places::point).toList());
+        return Outline.of(corners.stream().map(Points::point).toList());
     }
 
     Mesh generate() {
@@ -117,6 +117,6 @@ public record PolygonKeys(
             polygon = polygon.hole(
                     part.getKey(), part.getValue().curve(), part.getValue().size());
         }
-        return polygon.of(element);
+        return polygon.of(element.orElse(CellType.TRI6));
     }
 }

@@ -39,7 +39,7 @@ public record Ranges(
     /** Whether the centre of some nodes lies inside. The slack is for round-off in a file, and is far less than a cell. */
     public boolean holdsCentre(Mesh mesh, int[] nodes) {
         double width = Arrays.stream(nodes)
-                .mapToDouble(node -> Places.distance(mesh.position(node), mesh.position(nodes[0])))
+                .mapToDouble(node -> Points.distance(mesh.position(node), mesh.position(nodes[0])))
                 .max()
                 .orElseThrow();
         double slack = Math.min(1e-6 * mesh.size(), 1e-3 * width);

@@ -157,8 +157,11 @@ public record RunCheckpoint(
 
     /** Its own file, those that some series had by then, and some others. An index may list later ones, so it is not among them. */
     public Set<String> files(List<String> series, String... others) {
-        return Stream.concat(Stream.concat(Stream.of(FILE), Stream.of(others)), series.stream()
-                .flatMap(name -> VtuSeries.frames(name, outputTimes().size())))
+        return Stream.concat(
+                        Stream.concat(Stream.of(FILE), Stream.of(others)),
+                        series.stream()
+                                .flatMap(name ->
+                                        VtuSeries.frames(name, outputTimes().size())))
                 .collect(Collectors.toSet());
     }
 

@@ -21,8 +21,8 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
- * Least squares within a unit cube, by Levenberg and Marquardt's method from several starts. Where a specimen can fail in two
- * ways, say, there are minima side by side, and a way that no specimen takes has no gradient at all.
+ * Least squares within a unit cube, by Levenberg and Marquardt's method from several starts. A model that can behave in two
+ * ways has minima side by side, and a way that it does not take has no gradient at all.
  */
 public final class Search {
     /** The given start, and the best of some points of a Sobol sequence. */
@@ -31,7 +31,7 @@ public final class Search {
     private static final int POINTS_PER_PARAMETER = 12;
     private static final int MAX_EVALUATIONS = 60;
 
-    /** Far above the noise of a specimen's iteration. */
+    /** Far above the noise of a model's iteration. */
     private static final double DIFFERENCE = 1e-4;
 
     /** A start on a bound could not leave it, since the sine is level there. */
@@ -41,6 +41,24 @@ public final class Search {
     public interface Misfit {
         /** For each point in turn. */
         List<Optional<double[]>> at(List<double[]> points);
+    }
+
+    /** A side of the cube, as the values in SI that it stands for. */
+    public record Range(double min, double max, boolean isLogarithmic) {
+        /** The value at a share of it. */
+        public double at(double share) {
+            return isLogarithmic ? min * Math.pow(max / min, share) : min + share * (max - min);
+        }
+
+        /** The reverse. */
+        public double shareOf(double value) {
+            return isLogarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+        }
+
+        /** The value's change for a unit of share. */
+        public double slopeAt(double share) {
+            return isLogarithmic ? at(share) * Math.log(max / min) : max - min;
+        }
     }
 
     /** A point and its residuals. */
@@ -100,14 +118,14 @@ public final class Search {
         double[] hopeless = DoubleStream.generate(() -> 10 + Math.sqrt(start.cost()))
                 .limit(rows)
                 .toArray();
-        Trial[] last = {start};
+
         MultivariateVectorFunction value = angles -> {
             double[] point = Arrays.stream(angles)
                     .map(angle -> (1 + Math.sin(angle)) / 2)
                     .toArray();
-            last[0] = new Trial(point, misfit.at(List.of(point)).get(0).orElse(hopeless));
-            best[0] = last[0].cost() < best[0].cost() ? last[0] : best[0];
-            return last[0].residuals();
+            Trial last = new Trial(point, misfit.at(List.of(point)).get(0).orElse(hopeless));
+            best[0] = last.cost() < best[0].cost() ? last : best[0];
+            return last.residuals();
         };
         MultivariateMatrixFunction slope = angles -> {
             RealMatrix byShare = slopeAt(best[0]);

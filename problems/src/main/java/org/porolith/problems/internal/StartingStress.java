@@ -1,12 +1,10 @@
 package org.porolith.problems.internal;
 
-import java.util.List;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.MaterialPoint;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.solver.SolveFailure;
-import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 
 /** Tests whether a solid can start from a uniform state. */
@@ -33,8 +31,7 @@ public final class StartingStress {
             medium.solid().initialise(point);
             medium.solid().update(point);
         } catch (SolveFailure e) {
-            throw new Rules.Broken(
-                    List.of(new Remark(key, e.getMessage() + "; check the stresses, the pore pressure and the solid")));
+            throw new Rules.Broken(key, e.getMessage() + "; check the stresses, the pore pressure and the solid");
         }
         Tensor change = Tensor.of(point.stress, 0).plus(-1, effective);
         return change.dot(change) <= 1e-12 * effective.dot(effective);

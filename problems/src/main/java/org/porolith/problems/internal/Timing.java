@@ -3,7 +3,6 @@ package org.porolith.problems.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.porolith.fem.Stepping;
 import org.porolith.fem.model.History;
 import org.porolith.input.Quantity;
 import org.porolith.input.Rules;
@@ -11,7 +10,7 @@ import org.porolith.input.Schedule;
 import org.porolith.problems.Progress;
 import org.porolith.report.Figures;
 
-/** The keys {@code times}, {@code time_step}, {@code time_scheme} and {@code time_tolerance}, and tables in time. */
+/** Output times, and tables in time. */
 public final class Timing {
     private static final int MAX_TIMES = 1000;
     private static final double MAX_FIXED_STEPS = 1e5;
@@ -24,6 +23,11 @@ public final class Timing {
                 !times.isEmpty() && times.size() <= MAX_TIMES,
                 "times",
                 "give from 1 to " + MAX_TIMES + " output times");
+        checkOrder(rules, times);
+    }
+
+    /** Notes those that do not increase. */
+    public static void checkOrder(Rules rules, List<Double> times) {
         for (int i = 1; i < times.size(); i++) {
             rules.require(
                     times.get(i) > times.get(i - 1) * (1 + 1e-9),
@@ -48,20 +52,6 @@ public final class Timing {
                         .map(Schedule.Row::value)
                         .mapToDouble(si)
                         .toArray());
-    }
-
-    /** The steps that the keys ask for. */
-    public static Stepping stepping(Optional<TimeScheme> scheme, Optional<Double> step, Optional<Double> tolerance) {
-        Stepping adaptive = scheme.map(TimeScheme::stepping)
-                .orElse(Stepping.sdirk())
-                .withTolerance(tolerance.orElse(Stepping.DEFAULT_TOLERANCE));
-        return step.map(adaptive::withStep).orElse(adaptive);
-    }
-
-    /** Those of a case that is stepped from outside: fixed steps of a length in s, unless the keys ask for others. */
-    public static Stepping steered(
-            Optional<TimeScheme> scheme, Optional<Double> step, Optional<Double> tolerance, double usual) {
-        return stepping(scheme, tolerance.isPresent() ? step : step.or(() -> Optional.of(usual)), tolerance);
     }
 
     /** Says how far a run has come. Steps grow on the way to each output, so the root of the time is the fairer share. */

@@ -1,16 +1,16 @@
 package org.porolith.problems.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.porolith.fem.VtkSeries;
 import org.porolith.meshes.VtuWriter;
 import org.porolith.meshes.VtuWriter.NodeArray;
 import org.porolith.report.ResultFolder;
 
-/** Files for ParaView and their index, for a driver that writes its own cells. */
+/** Files for ParaView and their index, in a folder of results. */
 public final class VtuSeries {
     /** The usual series. */
     public static final String FIELDS = "fields";
@@ -31,7 +31,7 @@ public final class VtuSeries {
     }
 
     private static String frame(String name, int index) {
-        return VtkSeries.fileName(index).replace(FIELDS, name);
+        return String.format(Locale.ROOT, "%s/%04d.vtu", name, index + 1);
     }
 
     static Stream<String> frames(String name, int outputs) {
@@ -47,10 +47,14 @@ public final class VtuSeries {
     }
 
     /** How many files it has. */
-    public int size() { return files.size(); }
+    public int size() {
+        return files.size();
+    }
 
     /** Whether it has a file for a time in s. */
-    public boolean has(double time) { return files.containsKey(time); }
+    public boolean has(double time) {
+        return files.containsKey(time);
+    }
 
     /** Writes the next file, for a time in s. */
     public void add(double time, VtuWriter cells, List<NodeArray> arrays) {

@@ -11,7 +11,6 @@ import org.porolith.fem.solver.SolveFailure;
 import org.porolith.input.Remark;
 import org.porolith.input.Rules;
 import org.porolith.input.Unit;
-import org.porolith.materials.Elastic;
 import org.porolith.materials.Material;
 import org.porolith.materials.Solid;
 import org.porolith.materials.Specimen;
@@ -75,7 +74,7 @@ final class Bench {
     }
 
     static boolean isIsotropic(Solid solid) {
-        return solid instanceof Elastic || solid.law(Axes.MODEL).isIsotropic();
+        return solid.law(Axes.MODEL).isIsotropic();
     }
 
     /** A specimen in words, from its pressure in Pa and its bedding angle in rad. */

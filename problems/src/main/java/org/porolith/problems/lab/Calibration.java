@@ -34,7 +34,6 @@ record Calibration(
 
     private static final int MOST_PARAMETERS = 20;
     private static final double BYTES_PER_VALUE = 400;
-    private static final double BYTES_AT_LEAST = 6e7;
 
     record Data(
             @Key(help = "columns confining_pressure, bedding_angle and strength")
@@ -100,7 +99,7 @@ record Calibration(
                         new Plan.Fact("Parameters", String.join(", ", fit.keySet()))),
                 List.of(),
                 CalibrationRun.FILES,
-                (long) (BYTES_AT_LEAST + BYTES_PER_VALUE * measured.size() * (parameters.size() + 4)));
+                (long) (Plan.LEAST_MEMORY + BYTES_PER_VALUE * measured.size() * (parameters.size() + 4)));
         return new PlannedTask(plan, run -> new CalibrationRun(parameters, measured, run).solve());
     }
 }

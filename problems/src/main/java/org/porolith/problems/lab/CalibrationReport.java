@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.porolith.input.Unit;
 import org.porolith.materials.Solid;
 import org.porolith.meshes.Meshes;
+import org.porolith.problems.internal.Selection;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
 import org.porolith.report.LinePlot;
@@ -62,7 +63,7 @@ final class CalibrationReport {
 
     private String headline() {
         return "The fit misses " + measured.size() + " values by " + Figures.of(misfit, stress)
-                + " (root mean square), " + Figures.of(100 * misfit / measured.scale(), 2) + " % of their size";
+                + " (root mean square), " + Figures.percent(misfit / measured.scale(), 2) + " of their size";
     }
 
     private List<String> lines() {
@@ -75,7 +76,7 @@ final class CalibrationReport {
                             : "95 % interval " + Figures.of(unit.fromSi(estimate.low())) + " to "
                                     + Figures.of(estimate.high(), unit);
                     return parameters.get(j).name() + ": " + Figures.of(estimate.value(), unit) + " ("
-                            + (estimate.fixed() ? interval : "not fixed by the data") + ")";
+                            + (estimate.determined() ? interval : "not fixed by the data") + ")";
                 })
                 .toList();
     }
@@ -86,8 +87,8 @@ final class CalibrationReport {
                 stress,
                 DoubleStream.of(0, Arrays.stream(measured.stresses).max().orElseThrow()));
         List<Integer> rows =
-                LabReport.spread(IntStream.range(0, measured.size()).boxed().toList(), MOST_DOTS);
-        plots.add(new LinePlot("Misfit", "Measured [" + stress + "]", "Model less measured [" + stress + "]")
+                Selection.spread(IntStream.range(0, measured.size()).boxed().toList(), MOST_DOTS);
+        plots.add(new LinePlot("Misfit", stress.label("Measured"), stress.label("Model less measured"))
                 .guide("", ends, new double[2])
                 .dots(
                         "",
@@ -107,16 +108,16 @@ final class CalibrationReport {
     }
 
     private List<Html> curves() {
-        return LabReport.spread(LabReport.groups(measured.tests, Measurements.Test::angle), MOST_PLOTS).stream()
+        return Selection.spread(Selection.groups(measured.tests, Measurements.Test::angle), MOST_PLOTS).stream()
                 .map(tests -> {
                     LinePlot plot = new LinePlot(
                             "Stress against strain, at a bedding angle of "
                                     + Figures.of(tests.get(0).angle(), Bench.DEGREES),
                             "Axial shortening [%]",
-                            "Deviatoric stress [" + stress + "]");
-                    for (Measurements.Test test : LabReport.spread(tests, LabReport.MOST_CURVES)) {
+                            stress.label("Deviatoric stress"));
+                    for (Measurements.Test test : Selection.spread(tests, LinePlot.MOST_CURVES)) {
                         List<Curve.Point> points = measured.curve(solid, test).points;
-                        List<Integer> rows = LabReport.spread(test.rows(), MOST_DOTS / 4);
+                        List<Integer> rows = Selection.spread(test.rows(), MOST_DOTS / 4);
                         plot.curve(
                                         Figures.of(test.pressure(), stress),
                                         Bench.in(
@@ -135,13 +136,13 @@ final class CalibrationReport {
     }
 
     private List<Html> strengths() {
-        List<List<Measurements.Test>> byAngle = LabReport.groups(measured.tests, Measurements.Test::angle);
-        List<List<Measurements.Test>> byPressure = LabReport.groups(measured.tests, Measurements.Test::pressure);
-        String up = "Strength [" + stress + "]";
+        List<List<Measurements.Test>> byAngle = Selection.groups(measured.tests, Measurements.Test::angle);
+        List<List<Measurements.Test>> byPressure = Selection.groups(measured.tests, Measurements.Test::pressure);
+        String up = stress.label("Strength");
         List<Html> plots = new ArrayList<>();
         if (byAngle.size() > 1) {
             LinePlot plot = new LinePlot("Strength against bedding angle", "Bedding angle [deg]", up);
-            for (List<Measurements.Test> tests : LabReport.spread(byPressure, LabReport.MOST_CURVES)) {
+            for (List<Measurements.Test> tests : Selection.spread(byPressure, LinePlot.MOST_CURVES)) {
                 double pressure = tests.get(0).pressure();
                 add(
                         plot,
@@ -154,8 +155,8 @@ final class CalibrationReport {
             plots.add(plot.toHtml());
         }
         if (byPressure.size() > 1) {
-            LinePlot plot = new LinePlot("Strength against confinement", "Confining pressure [" + stress + "]", up);
-            for (List<Measurements.Test> tests : LabReport.spread(byAngle, LabReport.MOST_CURVES)) {
+            LinePlot plot = new LinePlot("Strength against confinement", stress.label("Confining pressure"), up);
+            for (List<Measurements.Test> tests : Selection.spread(byAngle, LinePlot.MOST_CURVES)) {
                 double angle = tests.get(0).angle();
                 add(
                         plot,
@@ -180,7 +181,7 @@ final class CalibrationReport {
             DoubleUnaryOperator strength) {
         DoubleSummaryStatistics range = Arrays.stream(along).summaryStatistics();
         double[] places = Meshes.graded(range.getMin(), range.getMax(), SMOOTH - 1, 1);
-        List<Integer> rows = LabReport.spread(
+        List<Integer> rows = Selection.spread(
                 tests.stream().flatMap(test -> test.rows().stream()).toList(), MOST_DOTS);
         plot.curve(
                         label,

@@ -49,7 +49,7 @@ final class CalibrationRun {
         Search search = new Search(this::residualsAt, parameters.size());
         List<Search.Trial> minima = search.minima(
                 parameters.stream()
-                        .mapToDouble(parameter -> parameter.shareOf(parameter.start()))
+                        .mapToDouble(parameter -> parameter.range().shareOf(parameter.start()))
                         .toArray(),
                 run.threads(),
                 share -> run.progress().report(share, "fitting"));
@@ -58,7 +58,7 @@ final class CalibrationRun {
                     new Summary(Map.of(), Optional.empty(), Map.of()),
                     List.of(),
                     Html.paragraph("Nothing was fitted."),
-                    List.of(),
+                    List::of,
                     Optional.of("at every start: no solid within the bounds could run all the tests"));
         }
         Search.Trial best = minima.get(0);
@@ -86,7 +86,7 @@ final class CalibrationRun {
                 new Summary(nested(values), Optional.of(misfit), nested(intervals)),
                 report.answer(),
                 report.lead(),
-                report.sections(fitted.excerpt("material")),
+                () -> report.sections(fitted.excerpt("material")),
                 Optional.empty());
     }
 

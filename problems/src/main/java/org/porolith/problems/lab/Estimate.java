@@ -15,10 +15,11 @@ import org.porolith.report.Figures;
  * @param standardError NaN if there are no more rows than parameters
  * @param low within the bounds
  * @param high within the bounds
- * @param fixed whether the data fix it
+ * @param determined whether the data fix it
  * @param doubt why they do not, or that it lies on a bound
  */
-record Estimate(double value, double standardError, double low, double high, boolean fixed, Optional<String> doubt) {
+record Estimate(
+        double value, double standardError, double low, double high, boolean determined, Optional<String> doubt) {
     /** Whether data fix a parameter is judged with at least this scatter, as a share of their size, since exact data have none. */
     private static final double LEAST_SCATTER = 0.005;
 
@@ -54,17 +55,20 @@ record Estimate(double value, double standardError, double low, double high, boo
                         "other parameters can make up for it; add tests that tell them apart, or hold one fixed");
             } else if (rival.isPresent()) {
                 doubt = Optional.of("a fit with "
-                        + Figures.of(parameter.at(rival.get().point()[j]), parameter.unit()) + " is about as good");
+                        + Figures.of(parameter.range().at(rival.get().point()[j]), parameter.unit())
+                        + " is about as good");
             }
             // A bound that spoils the fit widens every interval, so it is the thing to tell.
             boolean heldBack = Math.min(share, 1 - share) < ON_BOUND
                     && (doubt.isEmpty() || 2 * t * LEAST_SCATTER * spread < WIDEST);
             double half = doubt.isPresent() ? Double.POSITIVE_INFINITY : t * scatter * spread;
             all.add(new Estimate(
-                    parameter.at(share),
-                    doubt.isPresent() ? Double.NaN : scatter * spread * parameter.slopeAt(share),
-                    parameter.at(Math.max(0, share - half)),
-                    parameter.at(Math.min(1, share + half)),
+                    parameter.range().at(share),
+                    doubt.isPresent()
+                            ? Double.NaN
+                            : scatter * spread * parameter.range().slopeAt(share),
+                    parameter.range().at(Math.max(0, share - half)),
+                    parameter.range().at(Math.min(1, share + half)),
                     doubt.isEmpty(),
                     heldBack
                             ? Optional.of(

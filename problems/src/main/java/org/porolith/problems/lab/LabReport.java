@@ -6,17 +6,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.porolith.fem.material.Axes;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Remark;
 import org.porolith.input.Spelling;
 import org.porolith.input.Unit;
 import org.porolith.materials.Microplane;
+import org.porolith.problems.internal.Selection;
 import org.porolith.problems.internal.WrittenUnits;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
@@ -24,8 +22,6 @@ import org.porolith.report.LinePlot;
 
 /** The report of some laboratory tests. It counts compression as positive, as laboratories do. */
 final class LabReport {
-    /** As many curves as a plot can tell apart, and as many such plots as a test gets. */
-    static final int MOST_CURVES = 7;
 
     private static final int MOST_GROUPS = 6;
 
@@ -92,7 +88,7 @@ final class LabReport {
                 remarks.add(new Remark(
                         "tests." + name,
                         "the stress is still rising at the end, so its largest value is no strength, at "
-                                + (rising.size() > MOST_CURVES
+                                + (rising.size() > LinePlot.MOST_CURVES
                                         ? rising.size() + " of the specimens"
                                         : String.join("; ", rising))));
             }
@@ -116,13 +112,15 @@ final class LabReport {
             body.add(Html.heading(name + " (" + Spelling.choice(first.test.type()) + ")"));
             List<Curve> strong = curves.stream().filter(Curve::hasStrength).toList();
             List<Html> plots = new ArrayList<>(strengthPlots(strong));
-            List<List<Curve>> groups =
-                    curves.size() <= MOST_CURVES ? List.of(curves) : groups(curves, curve -> curve.pressure);
-            spread(groups, MOST_GROUPS).forEach(group -> plots.addAll(curvePlots(spread(group, MOST_CURVES))));
+            List<List<Curve>> groups = curves.size() <= LinePlot.MOST_CURVES
+                    ? List.of(curves)
+                    : Selection.groups(curves, curve -> curve.pressure);
+            Selection.spread(groups, MOST_GROUPS)
+                    .forEach(group -> plots.addAll(curvePlots(Selection.spread(group, LinePlot.MOST_CURVES))));
             body.add(Html.grid(plots));
             if (!strong.isEmpty()) {
                 body.add(
-                        strong.size() > 2 * MOST_CURVES
+                        strong.size() > 2 * LinePlot.MOST_CURVES
                                 ? Html.folded("All " + strong.size() + " specimens", table(strong))
                                 : table(strong));
             }
@@ -134,7 +132,7 @@ final class LabReport {
         Curve first = curves.get(0);
         ToDoubleFunction<Curve.Point> swelling = point -> 3 * point.strain().mean();
         if (first.isHydrostatic()) {
-            LinePlot plot = new LinePlot("Compaction", "Loss of volume [%]", "Pressure [" + stress + "]");
+            LinePlot plot = new LinePlot("Compaction", "Loss of volume [%]", stress.label("Pressure"));
             return List.of(drawn(
                     plot, curves, point -> -swelling.applyAsDouble(point), stress, point -> -point.axialStress()));
         }
@@ -173,12 +171,11 @@ final class LabReport {
     private List<Html> strengthPlots(List<Curve> curves) {
         List<Html> plots = new ArrayList<>();
         String up = (curves.stream().anyMatch(Curve::isStillRising) ? "Largest stress" : "Strength");
-        List<List<Curve>> byPressure = groups(curves, curve -> curve.pressure);
-        List<List<Curve>> byAngle = groups(curves, curve -> curve.angle);
+        List<List<Curve>> byPressure = Selection.groups(curves, curve -> curve.pressure);
+        List<List<Curve>> byAngle = Selection.groups(curves, curve -> curve.angle);
         if (byAngle.size() > 1) {
-            LinePlot plot =
-                    new LinePlot(up + " against bedding angle", "Bedding angle [deg]", up + " [" + stress + "]");
-            spread(byPressure, MOST_CURVES)
+            LinePlot plot = new LinePlot(up + " against bedding angle", "Bedding angle [deg]", stress.label(up));
+            Selection.spread(byPressure, LinePlot.MOST_CURVES)
                     .forEach(group -> addPeaks(
                             plot,
                             Figures.of(group.get(0).pressure, stress),
@@ -188,9 +185,9 @@ final class LabReport {
             plots.add(plot.toHtml());
         }
         if (byPressure.size() > 1) {
-            LinePlot plot = new LinePlot(
-                    up + " against confinement", "Confining pressure [" + stress + "]", up + " [" + stress + "]");
-            spread(byAngle, MOST_CURVES)
+            LinePlot plot =
+                    new LinePlot(up + " against confinement", stress.label("Confining pressure"), stress.label(up));
+            Selection.spread(byAngle, LinePlot.MOST_CURVES)
                     .forEach(group -> addPeaks(
                             plot,
                             Figures.of(group.get(0).angle, Bench.DEGREES),
@@ -217,9 +214,9 @@ final class LabReport {
         return Html.table(
                 List.of(
                         "Specimen",
-                        "Strength [" + stress + "]",
+                        stress.label("Strength"),
                         "Axial strain there [%]",
-                        "Initial modulus [" + stress + "]"),
+                        stress.label("Initial modulus")),
                 curves.stream()
                         .map(curve -> List.of(
                                 label(curve),
@@ -229,21 +226,5 @@ final class LabReport {
                                         Math.abs(curve.peak().axialStrain()))),
                                 Figures.of(stress.fromSi(curve.initialModulus()))))
                         .toList());
-    }
-
-    /** Items of equal key, from the least key up. */
-    static <T> List<List<T>> groups(List<T> items, Function<T, Double> key) {
-        return List.copyOf(items.stream()
-                .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()))
-                .values());
-    }
-
-    /** At most so many items, evenly from the first to the last. */
-    static <T> List<T> spread(List<T> items, int most) {
-        return items.size() <= most
-                ? items
-                : IntStream.range(0, most)
-                        .mapToObj(i -> items.get(i * (items.size() - 1) / (most - 1)))
-                        .toList();
     }
 }

@@ -58,7 +58,7 @@ final class LabRun {
                         .map(reason -> "in the test '" + curve.name + "' at " + report.label(curve) + ", " + reason))
                 .findFirst();
         report.stillRising().forEach(run::warn);
-        return new Outcome(summary(), report.answer(), report.lead(), report.sections(), failure);
+        return new Outcome(summary(), report.answer(), report.lead(), report::sections, failure);
     }
 
     private Summary summary() {
@@ -87,8 +87,8 @@ final class LabRun {
     private void writeTables() {
         List<Column<Curve.Point>> ofPoints = specimenColumns(Curve.Point::curve);
         ofPoints.addAll(List.of(
-                new Column<>("leg", point -> Integer.toString(point.leg())),
-                new Column<>("point", point -> Integer.toString(point.point())),
+                Column.count("leg", point -> point.leg()),
+                Column.count("point", point -> point.point()),
                 Column.number("axial_strain", "", point -> point.strain().zz()),
                 Column.number("lateral_strain_dip", "", point -> point.strain().xx()),
                 Column.number(

@@ -33,7 +33,6 @@ record LabTest(
     private static final int MOST_LEGS = 5000;
 
     private static final double BYTES_PER_LEG = 3e5;
-    private static final double BYTES_AT_LEAST = 6e7;
 
     LabTest {
         Bench.requireSolid(material);
@@ -103,7 +102,7 @@ record LabTest(
                             .collect(Collectors.joining(", ", "", " GPa"))));
         }
         Plan plan = new Plan(warnings, facts, chosen.settings(), LabRun.FILES, (long)
-                (BYTES_AT_LEAST + BYTES_PER_LEG * legs(tests)));
+                (Plan.LEAST_MEMORY + BYTES_PER_LEG * legs(tests)));
         return new PlannedTask(plan, run -> new LabRun(this, run).solve());
     }
 }

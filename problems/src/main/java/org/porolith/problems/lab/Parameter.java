@@ -11,6 +11,7 @@ import org.porolith.input.Quantity;
 import org.porolith.input.Rules;
 import org.porolith.input.Unit;
 import org.porolith.problems.internal.Defaults;
+import org.porolith.problems.internal.Search;
 import org.porolith.report.Figures;
 
 /**
@@ -69,28 +70,14 @@ record Parameter(String name, Unit unit, double start, double min, double max) {
         }
     }
 
-    private boolean isWide() {
-        return min > 0 && max > WIDE * min;
-    }
-
-    double shareOf(double value) {
-        return isWide() ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
-    }
-
-    /** In SI. */
-    double at(double share) {
-        return isWide() ? min * Math.pow(max / min, share) : min + share * (max - min);
-    }
-
-    /** The change in SI for a unit of share. */
-    double slopeAt(double share) {
-        return isWide() ? at(share) * Math.log(max / min) : max - min;
+    Search.Range range() {
+        return new Search.Range(min, max, min > 0 && max > WIDE * min);
     }
 
     /** As {@code key.path=VALUE}, to some digits. */
     String setting(double share, int digits) {
         return SOLID + "." + name + "="
-                + Defaults.exact(new BigDecimal(unit.fromSi(at(share)))
+                + Defaults.exact(new BigDecimal(unit.fromSi(range().at(share)))
                         .round(new MathContext(digits))
                         .doubleValue())
                 + " " + unit.symbol();

@@ -22,7 +22,7 @@ import org.porolith.input.Schedule;
 import org.porolith.input.Spelling;
 import org.porolith.input.Unit;
 import org.porolith.meshes.Mesh;
-import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Points;
 import org.porolith.problems.internal.Timing;
 
 /** Turns the keys of boundaries and sources into the kernel's. Those of a part that {@code physics} leaves out are dropped. */
@@ -56,7 +56,7 @@ final class Conditions {
         this.rules = rules;
         this.warnings = warnings;
         physics = input.physics().orElse(Physics.COUPLED);
-        gravity = Places.point(input.gravity().orElse(List.of()));
+        gravity = Points.point(input.gravity().orElse(List.of()));
     }
 
     /** The conditions of a boundary, whose keys are at a path. */

@@ -17,7 +17,7 @@ import org.porolith.fem.model.Source;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
-import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Points;
 import org.porolith.report.Contours;
 
 /** The triangles of a picture, from the back to the front. Each material has vertices of its own, so that jumps show. */
@@ -48,7 +48,7 @@ final class Drawing {
         mesh = setup.mesh;
         sources = setup.model.sources().stream()
                 .filter(Source.Point.class::isInstance)
-                .map(source -> Places.point(((Source.Point) source).point()))
+                .map(source -> Points.point(((Source.Point) source).point()))
                 .toList();
         Stream<Patch> patches = mesh.dimension() == 2
                 ? IntStream.range(0, mesh.cellCount())
@@ -131,7 +131,7 @@ final class Drawing {
         Contours.Window window = view.window();
         double near = 0.03 * Math.min(window.right() - window.left(), window.top() - window.bottom());
         DoubleSummaryStatistics range = IntStream.range(0, sources.isEmpty() ? 0 : values.length)
-                .filter(i -> sources.stream().allMatch(source -> Places.distance(source, position(i)) > near))
+                .filter(i -> sources.stream().allMatch(source -> Points.distance(source, position(i)) > near))
                 .mapToDouble(i -> values[i])
                 .filter(Double::isFinite)
                 .summaryStatistics();

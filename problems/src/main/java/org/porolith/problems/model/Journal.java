@@ -15,12 +15,14 @@ import org.porolith.fem.Snapshot;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Period;
 import org.porolith.meshes.Location;
+import org.porolith.problems.internal.Readout;
 import org.porolith.problems.internal.RunCheckpoint;
 import org.porolith.problems.internal.Table;
-import org.porolith.problems.model.Readout.Side;
-import org.porolith.problems.model.Readout.Spot;
+import org.porolith.problems.model.Readouts.Side;
+import org.porolith.problems.model.Readouts.Spot;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
+import org.porolith.report.LinePlot;
 import org.porolith.report.ResultFolder;
 
 /** All that a run records besides its ParaView files. The tables and the report are made from it alone. */
@@ -33,8 +35,6 @@ final class Journal {
     static final String ITEM = "item";
 
     static final String PECLET = "cell_peclet";
-    /** As many curves as a plot can tell apart. */
-    static final int MOST_PLOTTED = 7;
 
     final List<Readout<Spot>> atProbes;
     final List<Readout<Spot>> primary;
@@ -56,10 +56,10 @@ final class Journal {
     Journal(Setup setup) {
         this.setup = setup;
         boolean tested = Survey.isTested(setup);
-        atProbes = Readout.atProbes(setup.model, tested);
-        primary = Readout.primary(setup.model);
-        drawn = Readout.drawn(setup.model, tested);
-        onBoundaries = Readout.onBoundaries(setup.model);
+        atProbes = Readouts.atProbes(setup.model, tested);
+        primary = Readouts.primary(setup.model);
+        drawn = Readouts.drawn(setup.model, tested);
+        onBoundaries = Readouts.onBoundaries(setup.model);
         Stream<String> ends =
                 drawn.stream().flatMap(readout -> Stream.of(least(readout.name()), greatest(readout.name())));
         outputs = new Table(Stream.concat(Stream.of(TIME, PECLET), ends).toList());
@@ -111,7 +111,7 @@ final class Journal {
         double[] failure = new double[setup.mesh.nodeCount()];
         Arrays.fill(ends, Double.NaN);
         Arrays.fill(failure, Double.NaN);
-        int index = drawn.stream().map(Readout::name).toList().indexOf(Readout.FAILURE_INDEX);
+        int index = drawn.stream().map(Readout::name).toList().indexOf(Readouts.FAILURE_INDEX);
         survey.visitNodes(drawn, (values, node) -> {
             for (int i = 0; i < values.length; i++) {
                 double value = values[i];
@@ -133,7 +133,7 @@ final class Journal {
 
     void addStep(Simulation simulation) {
         List<Optional<Location>> located = places(simulation.period());
-        for (int i = 0; i < Math.min(MOST_PLOTTED, located.size()); i++) {
+        for (int i = 0; i < Math.min(LinePlot.MOST_CURVES, located.size()); i++) {
             DoubleStream head = DoubleStream.of(simulation.time(), i);
             located.get(i)
                     .ifPresent(at -> steps.add(Stream.of(

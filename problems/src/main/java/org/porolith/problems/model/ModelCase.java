@@ -20,9 +20,11 @@ import org.porolith.problems.Problem;
 import org.porolith.problems.Task;
 import org.porolith.problems.internal.MeshKeys;
 import org.porolith.problems.internal.Ranges;
+import org.porolith.problems.internal.Readout;
 import org.porolith.problems.internal.Stabilization;
 import org.porolith.problems.internal.Steerable;
 import org.porolith.problems.internal.Steering;
+import org.porolith.problems.internal.TimeKeys;
 import org.porolith.problems.internal.TimeScheme;
 import org.porolith.problems.internal.Timing;
 
@@ -95,7 +97,7 @@ record ModelCase(
 
         @Key(help = "for the linear equations; automatic, so by their size and the memory, if left out")
         Optional<SolverChoice> solver)
-        implements Problem, Steerable {
+        implements Problem, Steerable, TimeKeys {
 
     private static final int MAX_STAGES = 200;
     private static final int MAX_PROBES = 1000;
@@ -135,16 +137,13 @@ record ModelCase(
         dials.forEach((key, dial) ->
                 bySchedule.put(Objects.requireNonNull(file.constants().get(key)), dial));
         Setup setup = new Setup(this, bySchedule);
-        List<Readout<Readout.Spot>> readouts = Readout.atProbes(setup.model, Survey.isTested(setup));
+        List<Readout<Readouts.Spot>> readouts = Readouts.atProbes(setup.model, Survey.isTested(setup));
         return new Steering(
                 new ModelTask(setup, file).plan(),
                 List.copyOf(setup.probes.keySet()),
-                readouts.stream()
-                        .map(one -> new Steering.Gauge(one.name(), one.unit()))
-                        .toList(),
+                readouts.stream().map(Readout::gauge).toList(),
                 setup.model.hasLinearSolids() && !heatAdvection.orElse(false),
-                (run, step) -> run.simulate(
-                        setup.forecast, Timing.steered(timeScheme, timeStep, timeTolerance, step), solverChoice()::on),
+                (run, step) -> run.simulate(setup.forecast, steppingBy(step), solverChoice()::on),
                 snapshot -> {
                     Survey survey = new Survey(setup, snapshot);
                     return (probe, gauge) -> setup.locate(

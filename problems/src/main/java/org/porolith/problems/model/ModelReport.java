@@ -13,6 +13,8 @@ import org.porolith.fem.model.Geometry;
 import org.porolith.fem.model.Source;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.Readout;
+import org.porolith.problems.internal.Selection;
 import org.porolith.problems.internal.Table;
 import org.porolith.report.Contours;
 import org.porolith.report.Figures;
@@ -29,14 +31,14 @@ final class ModelReport {
     private final Setup setup;
     private final Journal journal;
     private final View view;
-    private final ReportUnits units;
+    private final DisplayUnits units;
     private final double[] times;
 
     ModelReport(Setup setup, Journal journal, View view, CaseFile<?> file) {
         this.setup = setup;
         this.journal = journal;
         this.view = view;
-        units = new ReportUnits(setup, journal, file);
+        units = new DisplayUnits(setup, journal, file);
         times = journal.outputs.column(Journal.TIME);
     }
 
@@ -46,7 +48,7 @@ final class ModelReport {
     }
 
     Html lead(boolean failed) {
-        boolean fails = Arrays.stream(journal.outputs.column(Journal.greatest(Readout.FAILURE_INDEX)))
+        boolean fails = Arrays.stream(journal.outputs.column(Journal.greatest(Readouts.FAILURE_INDEX)))
                 .anyMatch(index -> index > 1);
         return Html.box(failed || fails ? Html.Tone.CAUTION : Html.Tone.NEUTRAL, headline(), lines());
     }
@@ -79,10 +81,10 @@ final class ModelReport {
     }
 
     /** Plastic strain and damage are shown once there is some. */
-    private List<Readout<Readout.Spot>> shownFields() {
+    private List<Readout<Readouts.Spot>> shownFields() {
         return journal.drawn.stream()
                 .filter(readout ->
-                        !Set.of(Readout.PLASTIC_STRAIN, Readout.DAMAGE).contains(readout.name())
+                        !Set.of(Readouts.PLASTIC_STRAIN, Readouts.DAMAGE).contains(readout.name())
                                 || Arrays.stream(journal.outputs.column(Journal.greatest(readout.name())))
                                         .anyMatch(most -> most > 0))
                 .toList();
@@ -110,7 +112,7 @@ final class ModelReport {
         if (!setup.probes.isEmpty()) {
             List<String> names = List.copyOf(setup.probes.keySet());
             List<? extends Readout<?>> stresses = journal.atProbes.stream()
-                    .filter(readout -> readout.name().matches("stress_(xx|yy|zz)|" + Readout.FAILURE_INDEX))
+                    .filter(readout -> readout.name().matches("stress_(xx|yy|zz)|" + Readouts.FAILURE_INDEX))
                     .toList();
             sections.add(Html.heading("Probes"));
             sections.add(Html.grid(Stream.concat(
@@ -155,7 +157,7 @@ final class ModelReport {
         double[] drawn =
                 Arrays.stream(journal.pictures.column(Journal.TIME)).distinct().toArray();
         List<Contours.Picture> pictures = new ArrayList<>();
-        for (double time : spread(drawn, 3)) {
+        for (double time : Selection.spread(drawn, 3)) {
             Drawing drawing = drawingAt(time);
             double[] values = shown(readout, journal.pictures.column(readout.name(), Journal.TIME, time));
             if (values.length == drawing.vertices()) {
@@ -163,7 +165,7 @@ final class ModelReport {
             }
         }
         OptionalDouble limit =
-                readout.name().equals(Readout.FAILURE_INDEX) ? OptionalDouble.of(1) : OptionalDouble.empty();
+                readout.name().equals(Readouts.FAILURE_INDEX) ? OptionalDouble.of(1) : OptionalDouble.empty();
         return pictures.isEmpty() ? Optional.empty() : Optional.of(Contours.row(units.label(readout), pictures, limit));
     }
 
@@ -177,7 +179,7 @@ final class ModelReport {
         double start = logarithmic ? times[0] / 10 : 0;
         int[] items = plotted(table, names.size(), readouts);
         return readouts.stream().flatMap(readout -> {
-            LinePlot plot = new LinePlot(readout.title(), "Time [" + units.time + "]", units.label(readout));
+            LinePlot plot = new LinePlot(readout.title(), units.time.label("Time"), units.label(readout));
             int curves = 0;
             for (int item : items) {
                 double[] at = table.column(Journal.TIME, Journal.ITEM, item);
@@ -206,16 +208,16 @@ final class ModelReport {
     /** The first few items that have any value but zero. */
     private static int[] plotted(Table table, int count, List<? extends Readout<?>> readouts) {
         return IntStream.range(0, count)
-                .filter(item -> count <= Journal.MOST_PLOTTED
+                .filter(item -> count <= LinePlot.MOST_CURVES
                         || readouts.stream()
                                 .anyMatch(readout -> Arrays.stream(table.column(readout.name(), Journal.ITEM, item))
                                         .anyMatch(value -> Math.abs(value) > 0)))
-                .limit(Journal.MOST_PLOTTED)
+                .limit(LinePlot.MOST_CURVES)
                 .toArray();
     }
 
     private Html table(Table table, String item, List<String> names, List<? extends Readout<?>> readouts) {
-        double[] listed = spread(times, Math.max(1, Math.min(MOST_TIMES, 60 / names.size())));
+        double[] listed = Selection.spread(times, Math.max(1, Math.min(MOST_TIMES, 60 / names.size())));
         List<List<String>> rows = IntStream.range(0, table.rows())
                 .filter(row -> Arrays.binarySearch(listed, table.get(row, Journal.TIME)) >= 0)
                 .mapToObj(row -> Stream.concat(
@@ -232,7 +234,7 @@ final class ModelReport {
     }
 
     private Html rangeTable() {
-        List<List<String>> rows = Arrays.stream(spread(times, MOST_TIMES))
+        List<List<String>> rows = Arrays.stream(Selection.spread(times, MOST_TIMES))
                 .mapToObj(time -> Stream.concat(
                                 Stream.of(moment(time)),
                                 journal.drawn.stream().map(readout -> range(readout, Arrays.binarySearch(times, time))))
@@ -244,18 +246,9 @@ final class ModelReport {
                 rows);
     }
 
-    /** At most so many of some values, the last among them. */
-    private static double[] spread(double[] values, int most) {
-        int count = Math.min(most, values.length);
-        return IntStream.range(0, count)
-                .mapToDouble(
-                        i -> values[values.length - 1 - (count - 1 - i) * (values.length - 1) / Math.max(1, count - 1)])
-                .toArray();
-    }
-
     private String moment(double time) {
         return units.time(time)
-                + ModelSummary.stageAt(setup, time).map(stage -> ", " + stage).orElse("");
+                + Summary.stageAt(setup, time).map(stage -> ", " + stage).orElse("");
     }
 
     private String figure(Readout<?> readout, double value) {

@@ -1,21 +1,25 @@
 package org.porolith.problems.model;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.porolith.fem.Observer;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Snapshot;
 import org.porolith.fem.VtkSeries;
+import org.porolith.fem.model.Period;
 import org.porolith.fem.solver.SolveFailure;
+import org.porolith.meshes.VtuWriter;
 import org.porolith.meshes.VtuWriter.NodeArray;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
 import org.porolith.problems.internal.RunCheckpoint;
 import org.porolith.problems.internal.Saving;
 import org.porolith.problems.internal.Timing;
+import org.porolith.problems.internal.VtuSeries;
 
 /** Steps a model through its output times, records each as it comes, and keeps a checkpoint. */
 final class ModelRun implements Observer {
@@ -29,7 +33,8 @@ final class ModelRun implements Observer {
     private final Journal journal;
     private final View view;
     private final Simulation simulation;
-    private final VtkSeries series;
+    private final VtuSeries series;
+    private final Map<Period, VtuWriter> cells = new HashMap<>();
     private Optional<Survey> undrawn = Optional.empty();
     private final Saving saving = new Saving(this::save);
 
@@ -39,16 +44,14 @@ final class ModelRun implements Observer {
         this.run = run;
         journal = new Journal(setup);
         view = new View(setup);
-        series = new VtkSeries(
-                (name, content) -> run.results().write(name, content::writeTo),
+        series = new VtuSeries(
+                run.results(),
+                VtuSeries.FIELDS,
                 from.map(RunCheckpoint::outputTimes).orElse(List.of()));
-        series.writeIndex();
+
         run.progress().report(0, "assembling");
         ModelCase input = setup.input;
-        simulation = run.simulate(
-                setup.forecast,
-                Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance()),
-                input.solverChoice()::on);
+        simulation = run.simulate(setup.forecast, input.stepping(), input.solverChoice()::on);
         from.ifPresent(checkpoint -> {
             simulation.restore(checkpoint.state().orElseThrow());
             journal.tables().forEach((name, table) -> table.addAll(checkpoint.table(name)));
@@ -68,19 +71,14 @@ final class ModelRun implements Observer {
             failure = Optional.of(e.getMessage());
             undrawn.ifPresent(this::draw);
         }
-        // Both only read the journal.
-        ForkJoinTask<?> last = ForkJoinTask.adapt(this::save).fork();
-        try {
-            ModelReport report = new ModelReport(setup, journal, view, run.file());
-            return new Outcome(
-                    ModelSummary.of(setup, journal),
-                    report.answer(),
-                    report.lead(failure.isPresent()),
-                    run.results().keepsFiles() ? report.sections() : List.of(),
-                    failure);
-        } finally {
-            last.join();
-        }
+        save();
+        ModelReport report = new ModelReport(setup, journal, view, run.file());
+        return new Outcome(
+                Summary.of(setup, journal),
+                report.answer(),
+                report.lead(failure.isPresent()),
+                report::sections,
+                failure);
     }
 
     @Override
@@ -91,9 +89,9 @@ final class ModelRun implements Observer {
         boolean drawn = run.results().keepsFiles() && (index == 0 || index == last / 2 || index == last);
         // The mesh's picture needs no results, and the ParaView file needs only the failure index from the journal.
         Stream<Runnable> writing = Survey.isTested(setup)
-                ? Stream.of(() -> series.output(
-                        snapshot, List.of(new NodeArray(Readout.FAILURE_INDEX, 1, journal.addOutput(survey)))))
-                : Stream.of(() -> series.output(snapshot), () -> journal.addOutput(survey));
+                ? Stream.of(() ->
+                        write(snapshot, List.of(new NodeArray(Readouts.FAILURE_INDEX, 1, journal.addOutput(survey)))))
+                : Stream.of(() -> write(snapshot, List.of()), () -> journal.addOutput(survey));
         Stream<Runnable> drawing =
                 drawn ? Stream.of(() -> view.drawing(snapshot.period()).contours()) : Stream.of();
         Stream.concat(writing, drawing).toList().parallelStream().forEach(Runnable::run);
@@ -104,6 +102,15 @@ final class ModelRun implements Observer {
         if (index < last) {
             saving.atOutput();
         }
+    }
+
+    private void write(Snapshot snapshot, List<NodeArray> more) {
+        cells.keySet().retainAll(Set.of(snapshot.period()));
+        series.add(
+                snapshot.time(),
+                cells.computeIfAbsent(snapshot.period(), period -> new VtuWriter(setup.model.mesh(), period::holds)),
+                Stream.concat(VtkSeries.arraysOf(snapshot).stream(), more.stream())
+                        .toList());
     }
 
     @Override

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.porolith.fem.VtkSeries;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Medium;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.Model;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Spelling;
+import org.porolith.meshes.CellType;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Plan.Fact;
@@ -32,8 +32,7 @@ import org.porolith.report.Figures;
 
 /** A model that is ready to be solved, from the start or from a checkpoint. */
 final class ModelTask implements Task {
-private static final List<String> SERIES = List.of(VtuSeries.FIELDS);
-
+    private static final List<String> SERIES = List.of(VtuSeries.FIELDS);
 
     private final Setup setup;
     private final Plan plan;
@@ -46,7 +45,11 @@ private static final List<String> SERIES = List.of(VtuSeries.FIELDS);
         this.setup = setup;
         List<String> chosen = chosen();
         plan = new Plan(
-                new ModelWarnings(setup).all(), facts(), chosen, VtuSeries.files(SERIES, setup.times.size(), Journal.PROBES, Journal.BOUNDARIES, RunCheckpoint.FILE), setup.forecast.bytes());
+                new ModelWarnings(setup).all(),
+                facts(),
+                chosen,
+                VtuSeries.files(SERIES, setup.times.size(), Journal.PROBES, Journal.BOUNDARIES, RunCheckpoint.FILE),
+                setup.forecast.bytes());
         identity = file.values(chosen);
         identity.keySet().removeIf(key -> key.matches("title|solver|times\\.\\d+|mesh\\.(file|unit)"));
         setup.boundaries.forEach(name -> identity.put(
@@ -98,7 +101,8 @@ private static final List<String> SERIES = List.of(VtuSeries.FIELDS);
 
     @Override
     public Set<String> kept() {
-        return from.map(checkpoint -> checkpoint.files(SERIES, Journal.PROBES, Journal.BOUNDARIES)).orElse(Set.of());
+        return from.map(checkpoint -> checkpoint.files(SERIES, Journal.PROBES, Journal.BOUNDARIES))
+                .orElse(Set.of());
     }
 
     private List<String> chosen() {
@@ -116,6 +120,10 @@ private static final List<String> SERIES = List.of(VtuSeries.FIELDS);
                         block.element(),
                         "mesh." + input.mesh().kind() + ".element",
                         block.type().label()));
+        input.mesh()
+                .polygon()
+                .filter(any -> input.mesh().extrusion().isEmpty())
+                .ifPresent(polygon -> chosen.choose(polygon.element(), "mesh.polygon.element", CellType.TRI6.label()));
         if (setup.model.diffuses()) {
             chosen.chooseStepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
             chosen.choose(input.stabilization(), "stabilization", Spelling.choice(Stabilization.LUMPED));

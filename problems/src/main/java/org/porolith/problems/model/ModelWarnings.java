@@ -1,6 +1,5 @@
 package org.porolith.problems.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,8 @@ import org.porolith.materials.Material;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
-import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Doubts;
+import org.porolith.problems.internal.Points;
 import org.porolith.problems.internal.StartingStress;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
@@ -40,7 +40,7 @@ final class ModelWarnings {
     private final Model model;
     private final Mesh mesh;
     private final InitialKeys initial;
-    private final List<Remark> warnings;
+    private final Doubts warnings = new Doubts();
 
     ModelWarnings(Setup setup) {
         this.setup = setup;
@@ -48,11 +48,13 @@ final class ModelWarnings {
         model = setup.model;
         mesh = setup.mesh;
         initial = input.initial().orElse(InitialKeys.NONE);
-        warnings = new ArrayList<>(setup.warnings);
+        setup.warnings.forEach(warnings::add);
     }
 
     List<Remark> all() {
-        mesh.warnings().forEach(warning -> warn(true, "mesh." + input.mesh().kind(), warning));
+        mesh.warnings()
+                .forEach(warning ->
+                        warnings.add(new Remark("mesh." + input.mesh().kind(), warning)));
         IntStream.range(0, setup.materials.size()).forEach(this::material);
         start();
         fissures();
@@ -61,15 +63,16 @@ final class ModelWarnings {
         input.boundaryEntries().forEach((path, entry) -> boundary(path, entry.getKey(), entry.getValue()));
         IntStream.range(0, input.stageList().size()).forEach(this::stage);
         setup.probes.forEach((name, point) -> mesh.locate(point, cell -> true)
-                .flatMap(found -> Places.moved(mesh, name, point, found)).ifPresent(warnings::add));
+                .flatMap(found -> Points.moved(mesh, name, point, found))
+                .ifPresent(warnings::add));
         input.regions()
                 .orElse(Map.of())
                 .keySet()
-                .forEach(name -> warn(
+                .forEach(name -> warnings.when(
                         !isUsed(name),
                         "regions." + name,
                         "unused, because no material, source, stage or boundary names it"));
-        return warnings.stream().distinct().toList();
+        return warnings.all();
     }
 
     private void material(int index) {
@@ -79,23 +82,23 @@ final class ModelWarnings {
                 .filter(cell -> setup.materialOf[cell] == index)
                 .toArray();
         if (cells.length == 0) {
-            warn(true, path, "unused, because other materials cover all its cells");
+            warnings.add(new Remark(path, "unused, because other materials cover all its cells"));
             return;
         }
         material.unused(model.hasGravity(), model.advectsHeat()).forEach(remark -> warnings.add(remark.under(path)));
         Physics physics = input.physics().orElse(Physics.COUPLED);
         String reason = "unused, because physics is " + Spelling.choice(physics);
-        warn(physics == Physics.HEAT_ONLY && material.pores().isPresent(), path + ".pores", reason);
-        warn(physics == Physics.FLOW_ONLY && material.heat().isPresent(), path + ".heat", reason);
-        warn(physics != Physics.COUPLED && material.strength().isPresent(), path + ".strength", reason);
-        warn(
+        warnings.when(physics == Physics.HEAT_ONLY && material.pores().isPresent(), path + ".pores", reason);
+        warnings.when(physics == Physics.FLOW_ONLY && material.heat().isPresent(), path + ".heat", reason);
+        warnings.when(physics != Physics.COUPLED && material.strength().isPresent(), path + ".strength", reason);
+        warnings.when(
                 material.solid().isPresent()
                         && (physics == Physics.HEAT_ONLY
                                 || (physics != Physics.COUPLED
                                         && material.pores().isEmpty())),
                 path + ".solid",
                 reason);
-        warn(
+        warnings.when(
                 material.density()
                         .flatMap(own -> material.heat()
                                 .flatMap(Heat::density)
@@ -108,18 +111,18 @@ final class ModelWarnings {
         boolean simplices = Arrays.stream(cells)
                 .mapToObj(mesh::type)
                 .anyMatch(type -> type == CellType.TRI3 || type == CellType.TET4);
-        warn(
+        warnings.when(
                 simplices
                         && !medium.isRigid()
                         && model.geometry() != Geometry.PLANE_STRESS
                         && stiffness.bulkModulus() > 0.88 * stiffness.constrainedModulus(),
                 path + ".solid",
                 "linear triangles and tetrahedra are too stiff in a solid that is so nearly incompressible; use a mesh of second order");
-        warn(
+        warnings.when(
                 simplices && medium.yields() && model.geometry() != Geometry.PLANE_STRESS,
                 path + ".solid",
                 "linear triangles and tetrahedra lock as a solid yields, and carry far too much; use a mesh of second order");
-        warn(
+        warnings.when(
                 model.geostatic().isEmpty()
                         && Arrays.stream(cells).anyMatch(model.periods().get(0)::held)
                         && !StartingStress.isCarried(
@@ -131,19 +134,19 @@ final class ModelWarnings {
                 "this is beyond the strength of " + path + ", which therefore yields at once");
         material.bedding()
                 .flatMap(Bedding::normal)
-                .ifPresent(normal -> bedding(path + ".solid.bedding", Places.point(normal)));
-        warn(
+                .ifPresent(normal -> bedding(path + ".solid.bedding", Points.point(normal)));
+        warnings.when(
                 initial.geostatic().isPresent() && medium.has(Field.Kind.PRESSURE) && reachesAboveWater(cells),
                 path + ".pores",
                 "these pores reach above water_level, where they stay full under a suction that adds to the effective stress; give that part a dry material if it should not");
     }
 
     private void bedding(String path, double[] normal) {
-        warn(
+        warnings.when(
                 model.geometry() == Geometry.AXISYMMETRIC && (normal[0] != 0 || normal[2] != 0),
                 path,
                 "in a body of revolution these layers turn with it, as cones or tubes; for flat inclined layers use three dimensions");
-        warn(
+        warnings.when(
                 model.geometry() == Geometry.PLANE_STRAIN && normal[2] != 0 && (normal[0] != 0 || normal[1] != 0),
                 path,
                 "layers that are oblique to the plane would shear out of it, which plane strain forbids; use generalized-plane-strain");
@@ -161,10 +164,10 @@ final class ModelWarnings {
                 .map(face -> "materials." + setup.materials.get(setup.materialOf[face.cell()]) + ".pores")
                 .distinct()
                 .forEach(
-                        path -> warn(
-                                true,
-                                path,
-                                "its fissures end at a material that has none, and pass fluid to it only through the matrix; to join them, give that material fissures too"));
+                        path -> warnings.add(
+                                new Remark(
+                                        path,
+                                        "its fissures end at a material that has none, and pass fluid to it only through the matrix; to join them, give that material fissures too")));
     }
 
     private void sources() {
@@ -175,7 +178,7 @@ final class ModelWarnings {
                     .flatMap(Optional::stream)
                     .flatMap(rate -> rate.rows().stream())
                     .anyMatch(row -> row.value().si() > 0);
-            warn(
+            warnings.when(
                     source.temperature().isPresent() && !injects,
                     "sources." + i + ".temperature",
                     "unused, because this source injects nothing");
@@ -197,19 +200,22 @@ final class ModelWarnings {
         boolean pores = setup.has(Field.Kind.PRESSURE);
         String noSolid = "unused, because no solid is solved for";
         String noPores = "unused, because no pores are solved for";
-        warn(initial.stress().isPresent() && !solid, "initial.stress", noSolid);
-        warn(initial.porePressure().isPresent() && !pores, "initial.pore_pressure", noPores);
-        warn(
+        warnings.when(initial.stress().isPresent() && !solid, "initial.stress", noSolid);
+        warnings.when(initial.porePressure().isPresent() && !pores, "initial.pore_pressure", noPores);
+        warnings.when(
                 initial.temperature().isPresent() && !setup.has(Field.Kind.TEMPERATURE),
                 "initial.temperature",
                 "unused, because no heat is solved for");
         initial.geostatic().ifPresent(ground -> {
-            warn(ground.waterLevel().isPresent() && !pores, "initial.geostatic.water_level", noPores);
-            warn(ground.lateralStressRatio().isPresent() && !solid, "initial.geostatic.lateral_stress_ratio", noSolid);
+            warnings.when(ground.waterLevel().isPresent() && !pores, "initial.geostatic.water_level", noPores);
+            warnings.when(
+                    ground.lateralStressRatio().isPresent() && !solid,
+                    "initial.geostatic.lateral_stress_ratio",
+                    noSolid);
         });
         boolean pushed = model.periods().get(0).boundaries().stream()
                 .anyMatch(boundary -> boundary.condition() instanceof Condition.NormalPressure);
-        warn(
+        warnings.when(
                 solid
                         && pores
                         && !pushed
@@ -220,12 +226,12 @@ final class ModelWarnings {
                                 .isPresent(),
                 "initial.geostatic.water_level",
                 "open water weighs on the ground at the start, and is taken off at once; add water_load to the top to keep it");
-        warn(model.hasGravity() && !solid && !pores, "gravity", "unused, because only heat is solved for");
-        warn(
+        warnings.when(model.hasGravity() && !solid && !pores, "gravity", "unused, because only heat is solved for");
+        warnings.when(
                 model.initialStress().mean() > 0,
                 "initial.stress",
                 "this is a tension; write a compression with a minus sign");
-        warn(
+        warnings.when(
                 model.hasGravity() && solid && initial.stress().isPresent(),
                 "initial.stress",
                 "a uniform stress does not carry the weight, which is therefore a sudden load; for ground at rest use initial.geostatic");
@@ -235,23 +241,13 @@ final class ModelWarnings {
         String nothingStored = model.steady()
                 ? "unused, because the run is steady"
                 : "unused, because there are neither pores nor heat to solve for";
-        boolean still = !model.diffuses();
-        warn(still && input.stabilization().isPresent(), "stabilization", nothingStored);
-        warn(still && input.timeScheme().isPresent(), "time_scheme", nothingStored);
-        warn(still && model.isLinear() && input.timeStep().isPresent(), "time_step", nothingStored);
-        warn(still && !model.yields() && input.timeTolerance().isPresent(), "time_tolerance", nothingStored);
-        warn(
+        input.warnOfUnused(warnings, model.diffuses(), model.isLinear(), model.yields(), nothingStored);
+        warnings.when(
                 model.steady() && model.fields().isEmpty(),
                 "steady",
                 "unused, because there are neither pores nor heat to solve for");
-        warn(
-                model.diffuses()
-                        && !model.yields()
-                        && input.timeStep().isPresent()
-                        && input.timeTolerance().isPresent(),
-                "time_tolerance",
-                "unused, because time_step is given");
-        warn(
+
+        warnings.when(
                 model.diffuses()
                         && !model.stabilized()
                         && model.displacements() > 0
@@ -263,7 +259,7 @@ final class ModelWarnings {
 
     private void boundary(String path, String name, BoundaryKeys keys) {
         List<Face> faces = mesh.boundary(name);
-        warn(
+        warnings.when(
                 keys.porePressure().isPresent()
                         && keys.fissurePressure().isEmpty()
                         && keys.fissureFlux().isEmpty()
@@ -273,7 +269,7 @@ final class ModelWarnings {
                 path,
                 "the fissures are sealed here, though the matrix drains; add fissure_pressure, or 'fissure_flux: 0' if that is meant");
         boolean pushed = keys.normalPressure().isPresent() || keys.waterLoad().isPresent();
-        warn(
+        warnings.when(
                 pushed
                         && keys.displacement()
                                 .filter(given -> given.components().stream()
@@ -303,25 +299,25 @@ final class ModelWarnings {
                     Tensor k = medium.conductance(f);
                     double reach = Math.sqrt(
                             Math.max(k.xx(), Math.max(k.yy(), k.zz())) / medium.uniaxialStorage(f, f) * first);
-                    return 2 * Places.distance(mesh.centre(face), mesh.centre(face.cell())) / reach;
+                    return 2 * Points.distance(mesh.centre(face), mesh.centre(face.cell())) / reach;
                 })
                 .sorted()
                 .toArray();
         if ((jumps || loaded) && first > 0 && ratios.length > 0 && ratios[ratios.length / 2] > 1.5) {
-            warn(
-                    true,
-                    path,
-                    "these cells are " + Figures.of(ratios[ratios.length / 2], 2)
-                            + " times as thick as the layer in which the "
-                            + field.name().replace('_', ' ')
-                            + " has changed by the first output time, so values near this face are smeared; use finer cells here");
+            warnings.add(
+                    new Remark(
+                            path,
+                            "these cells are " + Figures.of(ratios[ratios.length / 2], 2)
+                                    + " times as thick as the layer in which the "
+                                    + field.name().replace('_', ' ')
+                                    + " has changed by the first output time, so values near this face are smeared; use finer cells here"));
         }
     }
 
     private void stage(int index) {
         String path = "stages." + index;
         Period period = model.periods().get(index);
-        warn(
+        warnings.when(
                 period.start() >= setup.lastTime() * (1 - 1e-12) && index > 0,
                 path,
                 "unused, because it starts after the last output time");
@@ -337,7 +333,7 @@ final class ModelWarnings {
                     .filter(name -> !own.containsKey(name))
                     .distinct()
                     .toList();
-            warn(
+            warnings.when(
                     !kept.isEmpty(),
                     path + ".boundaries",
                     "the conditions on " + String.join(", ", kept)
@@ -360,11 +356,5 @@ final class ModelWarnings {
                         .anyMatch(names -> names.orElse(List.of()).contains(region))
                 || input.boundaryEntries().values().stream()
                         .anyMatch(entry -> entry.getValue().partOf().equals(Optional.of(region)));
-    }
-
-    private void warn(boolean doubtful, String key, String message) {
-        if (doubtful) {
-            warnings.add(new Remark(key, message));
-        }
     }
 }

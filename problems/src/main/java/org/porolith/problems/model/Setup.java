@@ -34,6 +34,7 @@ import org.porolith.materials.Material;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
 import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Points;
 import org.porolith.problems.internal.Stabilization;
 import org.porolith.problems.internal.Timing;
 import org.porolith.report.Figures;
@@ -87,8 +88,8 @@ final class Setup {
         materialOf = new int[mesh.cellCount()];
         Arrays.fill(materialOf, -1);
         input.probes().orElse(Map.of()).forEach((name, point) -> {
-            Places.locate(mesh, point, rules, "probes." + name);
-            probes.put(name, Places.point(point));
+            Points.locate(mesh, point, rules, "probes." + name);
+            probes.put(name, Points.point(point));
         });
         model = build();
         times = input.times().orElseGet(this::defaultTimes);
@@ -130,19 +131,19 @@ final class Setup {
     /** A probe's place during a period. On the border of a dry material it is in the other one. */
     Optional<Location> locate(double[] point, Period period) {
         double outside = mesh.locate(point, cell -> true)
-                .map(found -> Places.distance(found.position(), point))
+                .map(found -> Points.distance(found.position(), point))
                 .orElse(0.0);
         return mesh.locate(point, period::holds)
-                .filter(found -> Places.distance(found.position(), point)
-                        <= outside + Places.SLACK * Places.width(mesh, found.cell()))
+                .filter(found -> Points.distance(found.position(), point)
+                        <= outside + Points.SLACK * Points.width(mesh, found.cell()))
                 .map(found -> {
                     int fields = model.medium(found.cell()).fields().size();
-                    double gap = Places.distance(found.position(), point) + 1e-9 * Places.width(mesh, found.cell());
+                    double gap = Points.distance(found.position(), point) + 1e-9 * Points.width(mesh, found.cell());
                     return mesh.locate(
                                     point,
                                     cell -> period.holds(cell)
                                             && model.medium(cell).fields().size() > fields)
-                            .filter(richer -> Places.distance(richer.position(), point) <= gap)
+                            .filter(richer -> Points.distance(richer.position(), point) <= gap)
                             .orElse(found);
                 });
     }
@@ -163,7 +164,7 @@ final class Setup {
                 .steady(input.isSteady())
                 .heatAdvection(input.heatAdvection().orElse(false))
                 .stabilized(input.stabilization().orElse(Stabilization.LUMPED) == Stabilization.LUMPED)
-                .gravity(Places.point(input.gravity().orElse(List.of())));
+                .gravity(Points.point(input.gravity().orElse(List.of())));
         initial.applyTo(builder);
         List<List<Field>> fields = addMaterials(builder);
         Conditions conditions = new Conditions(

@@ -18,7 +18,8 @@ import org.porolith.materials.Strength;
 import org.porolith.meshes.Location;
 import org.porolith.meshes.Mesh;
 import org.porolith.problems.internal.FailureIndex;
-import org.porolith.problems.model.Readout.Spot;
+import org.porolith.problems.internal.Readout;
+import org.porolith.problems.model.Readouts.Spot;
 
 /** Looks over one snapshot: each node of each material once, with its failure index. */
 final class Survey {

@@ -13,7 +13,7 @@ import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Period;
 import org.porolith.input.Unit;
 import org.porolith.meshes.Mesh;
-import org.porolith.problems.internal.Places;
+import org.porolith.problems.internal.Points;
 import org.porolith.problems.internal.Ranges;
 import org.porolith.report.Contours;
 import org.porolith.report.Figures;
@@ -59,7 +59,7 @@ final class View {
     /** In a plane mesh, to the smaller third of the cells and the probes, if they are close together. */
     private void zoom() {
         double[] widths = IntStream.range(0, mesh.dimension() == 2 ? mesh.cellCount() : 0)
-                .mapToDouble(cell -> Places.width(mesh, cell))
+                .mapToDouble(cell -> Points.width(mesh, cell))
                 .toArray();
         double fine = Arrays.stream(widths)
                         .sorted()
@@ -119,7 +119,7 @@ final class View {
         for (int axis = 0; axis < mesh.dimension(); axis++) {
             outside = Math.max(outside, Math.max(low[axis] - centre[axis], centre[axis] - high[axis]));
         }
-        return outside == 0 || (mesh.dimension() == 2 && outside <= Places.width(mesh, cell));
+        return outside == 0 || (mesh.dimension() == 2 && outside <= Points.width(mesh, cell));
     }
 
     /** A vector's part to the right of the picture (0), up it (1), or out of it (2). */

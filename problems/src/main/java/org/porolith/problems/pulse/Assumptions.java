@@ -44,7 +44,7 @@ final class Assumptions {
         if (rig.storage != Storage.NONE && setup.input.sorption().sorbs()) {
             lines.add("Sorption follows Langmuir's isotherm, and the adsorbed phase "
                     + (rig.get(ADSORBED_VOLUME) > 0
-                            ? "fills " + Figures.of(100 * rig.adsorbedPorosity(), 2) + " % of the rock."
+                            ? "fills " + Figures.percent(rig.adsorbedPorosity(), 2) + " of the rock."
                             : "takes no room."));
         }
         if (rig.storage.hasMatrix()) {

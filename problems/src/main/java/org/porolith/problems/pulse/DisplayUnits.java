@@ -33,7 +33,7 @@ final class DisplayUnits {
 
     /** For a value of a variable in SI. */
     Unit of(Variable variable, double value) {
-        String name = Fit.nameOf(variable);
+        String name = variable.key();
         List<Unit> written = WrittenUnits.under(file, "sample." + name, "sorption." + name);
         return switch (variable) {
             case PERMEABILITY -> WrittenUnits.first(written, value < 1e-18 ? "nD" : value < 1e-15 ? "µD" : "mD");

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -69,7 +68,22 @@ final class Fit {
             double high,
             double relativeUncertainty,
             Optional<Double> totalRelativeUncertainty,
+            Optional<Double> totalLow,
+            Optional<Double> totalHigh,
             boolean determined) {
+        /** From the half-widths of the logarithm. */
+        static Estimate of(double value, double half, Optional<Double> total, boolean determined) {
+            return new Estimate(
+                    value,
+                    value * Math.exp(-half),
+                    value * Math.exp(half),
+                    half,
+                    total,
+                    total.map(wide -> value * Math.exp(-wide)),
+                    total.map(wide -> value * Math.exp(wide)),
+                    determined);
+        }
+
         double widest() {
             return totalRelativeUncertainty.orElse(relativeUncertainty);
         }
@@ -124,11 +138,6 @@ final class Fit {
                     return found;
                 },
                 unknowns.size());
-    }
-
-    /** A variable as a case file and the results name it. */
-    static String nameOf(Variable variable) {
-        return variable.name().toLowerCase(Locale.ROOT);
     }
 
     /** With the best values so far. */
@@ -302,10 +311,8 @@ final class Fit {
                     .sum();
             all.put(
                     unknown.variable(),
-                    new Estimate(
+                    Estimate.of(
                             value,
-                            value * Math.exp(-half),
-                            value * Math.exp(half),
                             half,
                             Optional.of(Math.sqrt(half * half + squares)).filter(total -> !shifts.isEmpty()),
                             half <= 1 && Math.min(point[j], 1 - point[j]) > ON_BOUND && !isAtLimit(unknown, value)));

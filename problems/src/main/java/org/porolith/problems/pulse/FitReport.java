@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.porolith.input.Spelling;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.Words;
 import org.porolith.problems.pulse.internal.Variable;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
@@ -44,12 +45,11 @@ final class FitReport {
     }
 
     private static String words(Variable variable) {
-        String name = Fit.nameOf(variable).replace('_', ' ');
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        return Words.capitalised(variable.key().replace('_', ' '));
     }
 
     private static String percent(double share) {
-        return Figures.of(100 * share, 2) + " %";
+        return Figures.percent(share, 2);
     }
 
     /** With enough digits to show its interval. */
@@ -105,7 +105,7 @@ final class FitReport {
         List<String> lines = answer();
         Html.Tone tone =
                 !main.getValue().determined() ? Html.Tone.BAD : fit.isPoor() ? Html.Tone.CAUTION : Html.Tone.NEUTRAL;
-        return Html.box(tone, lines.get(0), lines.subList(1, lines.size()));
+        return Html.box(tone, lines);
     }
 
     List<Html> sections(Diagnostics diagnostics, List<Diagnostics.Row> slopes) {
@@ -119,15 +119,14 @@ final class FitReport {
                 Html.grid(plots.pressures(Optional.of(record))),
                 parameters(),
                 Html.heading("Residuals"),
-                Html.paragraph(
-                        "Their root mean squares are " + Figures.of(units.pressure.fromSi(scatter.rmsDifference()), 2)
-                                + " " + units.pressure + " in the difference and "
-                                + Figures.of(units.pressure.fromSi(scatter.rmsMean()), 2) + " " + units.pressure
-                                + " in the mean."
-                                + (scatter.inflation() < 2
-                                        ? ""
-                                        : " Neighbouring ones are alike, so the intervals count "
-                                                + Figures.of(scatter.inflation(), 2) + " rows as one.")),
+                Html.paragraph("Their root mean squares are " + Figures.of(scatter.rmsDifference(), units.pressure, 2)
+                        + " in the difference and "
+                        + Figures.of(scatter.rmsMean(), units.pressure, 2)
+                        + " in the mean."
+                        + (scatter.inflation() < 2
+                                ? ""
+                                : " Neighbouring ones are alike, so the intervals count "
+                                        + Figures.of(scatter.inflation(), 2) + " rows as one.")),
                 Html.grid(plots.residuals(record))));
         body.addAll(plots.derivatives(diagnostics, slopes));
         if (!shifts.isEmpty()) {
@@ -137,7 +136,8 @@ final class FitReport {
             body.addAll(List.of(
                     Html.heading("Storage models"),
                     Html.paragraph(
-                            "Of the models whose information criterion (BIC) is within 10 of the lowest, the one with the fewest parameters is chosen."),
+                            "Of the models whose information criterion (BIC) is within " + Figures.of(Candidates.WITHIN)
+                                    + " of the lowest, the one with the fewest parameters is chosen."),
                     models()));
         }
         body.addAll(List.of(
@@ -205,6 +205,6 @@ final class FitReport {
         } else {
             rows.add(row.apply("Cui, and Han: the same, since there is no isotherm", classical.han()));
         }
-        return Html.table(List.of("Method", "Permeability [" + unit + "]", "Against the fit"), rows);
+        return Html.table(List.of("Method", unit.label("Permeability"), "Against the fit"), rows);
     }
 }

@@ -17,14 +17,11 @@ import org.porolith.problems.pulse.internal.Variable;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
 import org.porolith.report.Figures;
-import org.porolith.report.Html;
 
 /** Fits a record, and writes what it shows. */
 final class FitRun {
     /** A residual of this many times the scatter is no noise. */
     private static final double STRAY = 8;
-
-    private record Nothing() {}
 
     private record Row(double time, Pair model, Pair measured) {}
 
@@ -42,12 +39,7 @@ final class FitRun {
         try {
             return describe(new Candidates(setup, run));
         } catch (SolveFailure failure) {
-            return new Outcome(
-                    new Nothing(),
-                    List.of(),
-                    Html.paragraph("Nothing was fitted."),
-                    List.of(),
-                    Optional.of(String.valueOf(failure.getMessage())));
+            return Outcome.failed("Nothing was fitted.", String.valueOf(failure.getMessage()));
         }
     }
 
@@ -75,7 +67,7 @@ final class FitRun {
 
         Classical classical = Classical.of(rig, record);
         Map<String, Fit.Estimate> values = new LinkedHashMap<>();
-        estimates.forEach((variable, estimate) -> values.put(Fit.nameOf(variable), estimate));
+        estimates.forEach((variable, estimate) -> values.put(variable.key(), estimate));
         Map<String, Summary.Candidate> models = new LinkedHashMap<>();
         candidates.fits.forEach((storage, one) -> models.put(
                 storage.name().toLowerCase(Locale.ROOT),
@@ -89,8 +81,9 @@ final class FitRun {
                         Optional.of(models).filter(all -> all.size() > 1));
         FitReport report = new FitReport(setup, candidates, estimates, shifts, classical);
         List<String> answer = new ArrayList<>(report.answer());
-        setup.detected(record).forEach(fact -> answer.add(fact.name() + ": " + fact.value()));
-        return new Outcome(summary, answer, report.lead(), report.sections(diagnostics, slopes), Optional.empty());
+        PulsePlan.detected(record).forEach(fact -> answer.add(fact.name() + ": " + fact.value()));
+        return new Outcome(
+                summary, answer, report.lead(), () -> report.sections(diagnostics, slopes), Optional.empty());
     }
 
     private void warn(Candidates candidates, Map<Variable, Fit.Estimate> estimates) {
@@ -100,7 +93,7 @@ final class FitRun {
             if (!estimate.determined()) {
                 run.warn(new Remark(
                         "fit",
-                        "the record does not determine " + Fit.nameOf(variable)
+                        "the record does not determine " + variable.key()
                                 + "; give it a value from elsewhere, and hold it"));
             }
         });
@@ -108,8 +101,8 @@ final class FitRun {
             run.warn(
                     new Remark(
                             "record",
-                            "the model misses the record by " + Figures.of(100 * fit.misfit(), 2)
-                                    + " % of the pulse, which is no noise, so the interval may be too narrow; look for a leak, a thermal transient, wrong volumes or another storage model"));
+                            "the model misses the record by " + Figures.percent(fit.misfit(), 2)
+                                    + " of the pulse, which is no noise, so the interval may be too narrow; look for a leak, a thermal transient, wrong volumes or another storage model"));
         }
         if (candidates.fits.size() > 1 && fit.rig().storage.hasMatrix()) {
             run.warn(new Remark(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
@@ -63,20 +64,19 @@ final class ForwardRun {
         answer.add(
                 0,
                 "After " + Figures.duration(end) + ", "
-                        + Figures.of(100 * Math.max(0, decay.at(end).difference() / rig.pulse()), 2)
-                        + " % of the pulse is left between the vessels");
-        List<Html> sections = new ArrayList<>();
-        if (end > first) {
-            Plots plots = new Plots(setup.units, first, end, decay::at);
-            sections.addAll(List.of(Html.heading("Pressures"), Html.grid(plots.pressures(Optional.empty()))));
-            sections.addAll(plots.derivatives(diagnostics, List.of()));
-        }
-        sections.addAll(Assumptions.of(setup, rig));
+                        + Figures.percent(Math.max(0, decay.at(end).difference() / rig.pulse()), 2)
+                        + " of the pulse is left between the vessels");
+        Supplier<List<Html>> sections = () -> {
+            List<Html> all = new ArrayList<>();
+            if (end > first) {
+                Plots plots = new Plots(setup.units, first, end, decay::at);
+                all.addAll(List.of(Html.heading("Pressures"), Html.grid(plots.pressures(Optional.empty()))));
+                all.addAll(plots.derivatives(diagnostics, List.of()));
+            }
+            all.addAll(Assumptions.of(setup, rig));
+            return all;
+        };
         return new Outcome(
-                Summary.of(rig, decay),
-                answer,
-                Html.box(Html.Tone.NEUTRAL, answer.get(0), answer.subList(1, answer.size())),
-                sections,
-                decay.failure);
+                Summary.of(rig, decay), answer, Html.box(Html.Tone.NEUTRAL, answer), sections, decay.failure);
     }
 }

@@ -51,7 +51,7 @@ final class Outlook {
 
     List<Plan.Fact> facts(DisplayUnits units) {
         List<Plan.Fact> facts = new ArrayList<>(List.of(
-                new Plan.Fact("Final pressure", Figures.of(units.pressure.fromSi(end), 6) + " " + units.pressure),
+                new Plan.Fact("Final pressure", Figures.of(end, units.pressure, 6)),
                 new Plan.Fact(
                         "Duration",
                         "the difference falls to a tenth in about " + roughly(Math.log(10) * decayTime)
@@ -61,7 +61,7 @@ final class Outlook {
         }
         if (rig.storage != Storage.NONE) {
             facts.add(new Plan.Fact(
-                    "Effect of " + cause(), Figures.of(100 * effect(), 2) + " % of the pulse, in the final pressure"));
+                    "Effect of " + cause(), Figures.percent(effect(), 2) + " of the pulse, in the final pressure"));
         }
         return facts;
     }
@@ -72,7 +72,7 @@ final class Outlook {
 
     private static String roughly(double seconds) {
         Unit unit = Unit.of(seconds > 2 * 86_400 ? "d" : seconds > 7200 ? "h" : seconds > 120 ? "min" : "s");
-        return Figures.of(unit.fromSi(seconds), 2) + " " + unit;
+        return Figures.of(seconds, unit, 2);
     }
 
     List<Remark> warnings() {
@@ -82,6 +82,6 @@ final class Outlook {
         return List.of(new Remark(
                 "upstream.volume",
                 "the vessels are too large to show sorption: " + cause() + " moves the final pressure by only "
-                        + Figures.of(100 * effect(), 2) + " % of the pulse; use smaller vessels or a larger core"));
+                        + Figures.percent(effect(), 2) + " of the pulse; use smaller vessels or a larger core"));
     }
 }

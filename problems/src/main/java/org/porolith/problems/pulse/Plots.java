@@ -69,7 +69,7 @@ final class Plots {
     }
 
     private String timeLabel() {
-        return "Time from the opening [" + time + "]";
+        return time.label("Time from the opening");
     }
 
     private double[] inTime(DoubleStream seconds) {
@@ -77,17 +77,16 @@ final class Plots {
     }
 
     List<Html> pressures(Optional<Recording> record) {
-        LinePlot both = new LinePlot("The two vessels", timeLabel(), "Pressure [" + pressure + "]");
+        LinePlot both = new LinePlot("The two vessels", timeLabel(), pressure.label("Pressure"));
         add(both, "upstream", Pair::upstream, last, record);
         add(both, "downstream", Pair::downstream, last, record);
-        LinePlot early = new LinePlot(
-                        "The same, with early times spread out", timeLabel(), "Pressure [" + pressure + "]")
+        LinePlot early = new LinePlot("The same, with early times spread out", timeLabel(), pressure.label("Pressure"))
                 .logarithmicX();
         add(early, "upstream", Pair::upstream, last, record);
         add(early, "downstream", Pair::downstream, last, record);
         double pulse = model.apply(0).difference();
         LinePlot difference =
-                new LinePlot("Their difference", timeLabel(), "Difference [" + pressure + "]").logarithmicY();
+                new LinePlot("Their difference", timeLabel(), pressure.label("Difference")).logarithmicY();
         double met = Arrays.stream(curveTimes())
                 .filter(t -> model.apply(t).difference() / pulse < MET)
                 .findFirst()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Key;
@@ -14,6 +13,7 @@ import org.porolith.input.Rules;
 import org.porolith.problems.Problem;
 import org.porolith.problems.Task;
 import org.porolith.problems.internal.PlannedTask;
+import org.porolith.problems.internal.Timing;
 import org.porolith.problems.pulse.internal.Gas;
 import org.porolith.problems.pulse.internal.Variable;
 
@@ -184,8 +184,9 @@ record PulseDecay(
         List<Double> given = times.orElse(List.of(1.0));
         String needsRecord = "this needs a record; add one, or remove this";
         String needsPressure = "this key is missing; a simulated test needs both starting pressures";
-        new Rules()
-                .require(
+        Rules rules = new Rules();
+        Timing.checkOrder(rules, given);
+        rules.require(
                         !recorded || times.isEmpty(),
                         "times",
                         "a record has its own times; remove this key, or the record")
@@ -202,12 +203,9 @@ record PulseDecay(
                         "fit",
                         "name at least one parameter, and each only once")
                 .require(
-                        !given.isEmpty()
-                                && given.size() <= MOST_TIMES
-                                && given.get(given.size() - 1) > 0
-                                && IntStream.range(1, given.size()).allMatch(i -> given.get(i) > given.get(i - 1)),
+                        !given.isEmpty() && given.size() <= MOST_TIMES && given.get(given.size() - 1) > 0,
                         "times",
-                        "give from 1 to " + MOST_TIMES + " times that increase, and end after 0")
+                        "give from 1 to " + MOST_TIMES + " times, which end after 0")
                 .require(
                         fluid.gas().isEmpty() || temperature.isPresent(),
                         "temperature",
@@ -247,7 +245,7 @@ record PulseDecay(
     public Task prepare(CaseFile<?> file) {
         Setup setup = new Setup(this, file);
         return new PlannedTask(
-                setup.plan(),
+                PulsePlan.of(setup),
                 run -> setup.recording.isPresent()
                         ? new FitRun(setup, run).solve()
                         : new ForwardRun(setup, run).solve());

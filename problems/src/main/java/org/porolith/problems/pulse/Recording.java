@@ -95,12 +95,12 @@ final class Recording {
         first = firstFrom(time, startTime + keys.ignoreBefore().orElse(0.0) - slack);
         int end = firstFrom(time, startTime + keys.ignoreAfter().orElse(Double.POSITIVE_INFINITY) + slack);
         if (end - first < FEWEST_ROWS || time[end - 1] == time[first]) {
-            throw new Rules.Broken(List.of(new Remark(
+            throw new Rules.Broken(
                     "record",
                     "only " + (end - first) + " rows are left to fit, and " + FEWEST_ROWS
                             + " at different times are needed; the record lasts "
                             + Figures.duration(time[time.length - 1]) + " and the valve opens at "
-                            + Figures.duration(startTime) + ", so check start_time, ignore_before and ignore_after")));
+                            + Figures.duration(startTime) + ", so check start_time, ignore_before and ignore_after");
         }
         times = Arrays.stream(time, first, end)
                 .map(t -> t - startTime < slack ? 0 : t - startTime)
@@ -310,8 +310,8 @@ final class Recording {
         if (fall < 0.2 * Math.abs(start)) {
             warn(locate(
                     rows() - 1,
-                    "the difference has fallen by only " + Figures.of(100 * fall / Math.abs(start), 2)
-                            + " % at this last row, so the result leans on the porosity"));
+                    "the difference has fallen by only " + Figures.percent(fall / Math.abs(start), 2)
+                            + " at this last row, so the result leans on the porosity"));
         }
         IntStream.range(0, rows())
                 .filter(i -> Math.min(upstream[i], downstream[i]) < -0.01 * largest)

@@ -13,8 +13,6 @@ import org.porolith.fem.solver.SolveFailure;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Remark;
 import org.porolith.input.Rules;
-import org.porolith.problems.Plan;
-import org.porolith.problems.internal.Defaults;
 import org.porolith.problems.pulse.PulseDecay.FluidKeys;
 import org.porolith.problems.pulse.internal.FluidTable;
 import org.porolith.problems.pulse.internal.Gas;
@@ -39,8 +37,6 @@ final class Setup {
     private static final double MARGIN = 0.5;
 
     private static final double PARTICLE = 1e-3;
-    private static final double BYTES_PER_ROW = 100;
-    private static final double BYTES_AT_LEAST = 6e7;
 
     final PulseDecay input;
     final Optional<Recording> recording;
@@ -50,7 +46,7 @@ final class Setup {
     /** With the case's values, and the record's starting pressures where it gives none. For {@code auto} its storage is the simplest. */
     final Rig rig;
 
-    private final List<Remark> warnings = new ArrayList<>();
+    final List<Remark> warnings = new ArrayList<>();
 
     Setup(PulseDecay input, CaseFile<?> file) {
         this.input = input;
@@ -73,8 +69,7 @@ final class Setup {
         // A fracture porosity that is left to the fit may be as small as it must.
         Rig judged = sorption.fracturePorosity().isPresent() ? rig : rig.with(FRACTURE_POROSITY, 1e-9);
         judged.fault().ifPresent(fault -> {
-            throw new Rules.Broken(List.of(
-                    new Remark("sorption", fault + "; check the isotherm, the adsorbed density and the porosity")));
+            throw new Rules.Broken("sorption", fault + "; check the isotherm, the adsorbed density and the porosity");
         });
         recording.ifPresent(this::checkAgainst);
         warnOfUnused();
@@ -137,10 +132,8 @@ final class Setup {
             // It is refused below, like a viscosity that has left its range.
         }
         throw new Rules.Broken(
-                List.of(
-                        new Remark(
-                                "fluid.gas",
-                                "its properties are not known at this temperature and these pressures; check them, or give constant properties")));
+                "fluid.gas",
+                "its properties are not known at this temperature and these pressures; check them, or give constant properties");
     }
 
     private Map<Variable, Double> values(double up, double down) {
@@ -174,7 +167,7 @@ final class Setup {
         return values;
     }
 
-    private double standardDensity() {
+    double standardDensity() {
         return input.sorption().standardDensity().orElseGet(() -> gas.orElseThrow().standardDensity);
     }
 
@@ -206,7 +199,7 @@ final class Setup {
         halfWidths()
                 .forEach((variable, half) -> rules.require(
                         half < rig.get(variable),
-                        "uncertainty." + Fit.nameOf(variable),
+                        "uncertainty." + variable.key(),
                         "it must be less than the value itself; check its unit"));
         rules.enforce();
     }
@@ -231,78 +224,5 @@ final class Setup {
                 && input.uncertainty().flatMap(PulseDecay.Uncertainty::porosity).isPresent()) {
             warnings.add(new Remark("uncertainty.porosity", "unused, because the porosity is fitted"));
         }
-    }
-
-    Plan plan() {
-        List<Remark> doubts = new ArrayList<>(warnings);
-        List<Plan.Fact> facts = new ArrayList<>();
-        Defaults chosen = new Defaults();
-        recording.ifPresent(record -> {
-            facts.addAll(detected(record));
-            keep(record, chosen);
-        });
-        FluidTable.State state = rig.fluid.at(rig.start());
-        facts.add(new Plan.Fact(
-                "Fluid at the start",
-                Figures.of(state.density()) + " kg/m^3, " + Figures.of(1e3 * state.viscosity()) + " cP, "
-                        + Figures.of(1e6 * state.compressibility()) + " 1/MPa"));
-        if (recording.isEmpty()) {
-            Outlook outlook = new Outlook(rig);
-            facts.addAll(outlook.facts(units));
-            doubts.addAll(outlook.warnings());
-        }
-        Sorption sorption = input.sorption();
-        if (sorption.sorbs()) {
-            chosen.choose(
-                    sorption.standardDensity(),
-                    "sorption.standard_density",
-                    Defaults.exact(standardDensity()) + " kg/m^3");
-        }
-        if (sorption.mayHaveMatrix()) {
-            chosen.choose(sorption.particleRadius(), "sorption.particle_radius", "1 mm");
-        }
-        return new Plan(doubts, facts, chosen.settings(), List.of(PRESSURES, DIAGNOSTICS), (long)
-                (BYTES_AT_LEAST + BYTES_PER_ROW * recording.map(Recording::rows).orElse(0)));
-    }
-
-    /** What was found in a record. */
-    List<Plan.Fact> detected(Recording record) {
-        List<Plan.Fact> facts = new ArrayList<>(List.of(new Plan.Fact("Record", record.form())));
-        record.channels.found.forEach((role, channel) -> facts.add(new Plan.Fact(
-                "Its " + role.key(),
-                "column " + (channel.heading().index() + 1) + ", '"
-                        + channel.heading().text() + "', "
-                        + (channel.unit().isPresent() ? "in " + channel.unitText() : "as clock times")
-                        + (channel.offset() > 0 ? ", plus " + Figures.of(channel.offset() / 1e3, 6) + " kPa" : ""))));
-        facts.add(new Plan.Fact(
-                "Valve",
-                "opens " + Figures.duration(record.startTime) + " after the first row; " + record.rows()
-                        + " rows are fitted, from line " + record.locate(0, "").line() + " to "
-                        + Figures.duration(record.lastTime()) + " after the opening"));
-        return facts;
-    }
-
-    /** For the case as run. */
-    private void keep(Recording record, Defaults chosen) {
-        record.channels.found.forEach((role, channel) -> {
-            Optional<RecordKeys.Gauge> keys = record.channels.keysOf(role);
-            chosen.choose(
-                    keys.flatMap(RecordKeys.Gauge::column),
-                    Channels.path(role) + ".column",
-                    quoted(record.channels.nameOf(channel.heading())));
-            if (channel.unit().isPresent()) {
-                chosen.choose(
-                        keys.flatMap(RecordKeys.Gauge::unit),
-                        Channels.path(role) + ".unit",
-                        quoted(channel.unitText()));
-            }
-        });
-        chosen.choose(
-                input.record().orElseThrow().startTime(), "record.start_time", Defaults.exact(record.startTime) + " s");
-        chosen.choose(input.fit(), "fit", "[permeability]");
-    }
-
-    private static String quoted(String text) {
-        return "'" + text.replace("'", "''") + "'";
     }
 }

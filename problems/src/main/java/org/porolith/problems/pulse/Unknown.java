@@ -2,6 +2,7 @@ package org.porolith.problems.pulse;
 
 import static org.porolith.problems.pulse.internal.Variable.*;
 
+import org.porolith.problems.internal.Search;
 import org.porolith.problems.pulse.internal.Rig;
 import org.porolith.problems.pulse.internal.Variable;
 
@@ -24,18 +25,21 @@ record Unknown(Variable variable, double min, double max) {
         return variable == UPSTREAM_PRESSURE || variable == DOWNSTREAM_PRESSURE;
     }
 
+    private Search.Range range() {
+        return new Search.Range(min, max, !isPressure());
+    }
+
     double at(double share) {
-        return isPressure() ? min + share * (max - min) : min * Math.pow(max / min, share);
+        return range().at(share);
     }
 
     double shareIn(Rig rig) {
-        double value = rig.get(variable);
-        double share = isPressure() ? (value - min) / (max - min) : Math.log(value / min) / Math.log(max / min);
-        return Math.max(1e-4, Math.min(1 - 1e-4, share));
+
+        return Math.max(1e-4, Math.min(1 - 1e-4, range().shareOf(rig.get(variable))));
     }
 
     /** The change of its logarithm for a unit of share. */
     double logPerShare(double share) {
-        return isPressure() ? (max - min) / at(share) : Math.log(max / min);
+        return range().slopeAt(share) / at(share);
     }
 }

@@ -7,7 +7,7 @@ material:
 initial: {temperature: 20 degC}
 far_field_stress: {xx: -10 MPa, yy: -4 MPa}
 openings:
-  - circle: {center: [0 m, 0 m], radius: 1 m}
+  - circle: {centre: [0 m, 0 m], radius: 1 m}
     wall: {temperature: -25 degC}
 initiation: {crack_length: 0.1 m}
 growth: {increment: 0.1 m}

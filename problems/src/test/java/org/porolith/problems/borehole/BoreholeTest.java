@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.porolith.input.InputException;
 import org.porolith.problems.Results;
-import org.porolith.problems.exact.WellResponse;
+import org.porolith.problems.exact.WallLoads;
 
 class BoreholeTest {
     private static final String JOINTED = """
@@ -57,14 +57,14 @@ class BoreholeTest {
                 SyntheticWell.HEATED,
                 "times=[6 s, 80 s, 800 s]",
                 "wall.drainage=" + (permeable ? "permeable" : "sealed-matrix"));
-        WellResponse exact =
-                new WellResponse(SyntheticRock.fissuredShale().medium(), 0.1, new boolean[] {permeable, true, true});
+        WallLoads exact =
+                new WallLoads(SyntheticRock.fissuredShale().medium(), 0.1, new boolean[] {permeable, true, true});
         for (int t = 0; t < 3; t++) {
             double time = results.number("/times/" + t + "/time");
             double peak = IntStream.range(0, 100)
                     .mapToDouble(i -> exact.response(
                                     0, new double[] {11.5e6, 0, 2.2e6, 2.2e6, 50}, 1, 0.1 + 1e-5 * i * i, time)[
-                            WellResponse.FIELDS])
+                            WallLoads.FIELDS])
                     .max()
                     .orElseThrow();
             assertEquals(9.8e6 + peak, results.number("/times/" + t + "/max_pore_pressure/value"), 3e-3 * peak);
@@ -256,8 +256,9 @@ class BoreholeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             well.depth=1 km | well.depth: unused
-            wall.pressure=5200 | wall.pressure: this comes to only 5200 Pa
-            material.pores.fluid.viscosity=0.5 | viscosity: this is over 100 times
+            wall.pressure=5200 | wall.pressure: a bare number is in Pa
+            wall.pressure=1.5 kg/m^3 | wall.pressure: this comes to only
+            material.pores.fluid.viscosity=0.5 | viscosity: a bare number is in Pa*s
             time_step=1 d | time_step: with fewer than 4 steps
             wall.temperature={table: [[1 h, 300 K], [2 h, 310 K]]} | wall.temperature: the last rows of the table are unused
             material.pores.fissures.transfer_coefficient=1e-12 | material.pores.fissures.spacing: unused

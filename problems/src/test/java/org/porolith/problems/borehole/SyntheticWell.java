@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.porolith.problems.exact.WellResponse;
+import org.porolith.problems.exact.WallLoads;
 
 /** A random well in a {@link SyntheticRock}: its case file, and its exact solution. */
 final class SyntheticWell {
@@ -47,7 +47,7 @@ final class SyntheticWell {
     private final double[][] stress = new double[3][3];
     private final boolean[] open;
     private final double heating;
-    private final WellResponse exact;
+    private final WallLoads exact;
 
     /** Over this time from the first output the mud's pressure rises by a fifth; 0 for a constant mud. */
     private final double ramp;
@@ -92,7 +92,7 @@ final class SyntheticWell {
         for (int i = 0; i < open.length; i++) {
             open[i] = i >= sealed || i == rock.pressures;
         }
-        exact = new WellResponse(rock.medium(), radius, open);
+        exact = new WallLoads(rock.medium(), radius, open);
         String mud = ramp == 0
                 ? "" + mudPressure
                 : "{table: [[%s, %s], [%s, %s]]}".formatted(first, mudPressure, first + ramp, 1.2 * mudPressure);
@@ -144,7 +144,7 @@ final class SyntheticWell {
     private double[][] modes(double r, double time) {
         return modes.computeIfAbsent(List.of(r, time), key -> {
             double[] perPascal = loads(-1, 0, 1, 0);
-            double[] ramped = new double[WellResponse.FIELDS + open.length];
+            double[] ramped = new double[WallLoads.FIELDS + open.length];
             if (ramp > 0 && time > times[0]) {
                 double[] on = exact.response(0, perPascal, 2, r, time - times[0]);
                 double[] off = exact.response(0, perPascal, 2, r, time - times[0] - ramp);
@@ -178,18 +178,18 @@ final class SyntheticWell {
         double decay = radius * radius / (r * r);
         IntToDoubleFunction change = i -> round[i] + even * deviator[i];
         Map<String, Double> columns = new LinkedHashMap<>();
-        columns.put("displacement_r", change.applyAsDouble(WellResponse.DISPLACEMENT));
+        columns.put("displacement_r", change.applyAsDouble(WallLoads.DISPLACEMENT));
         columns.put("displacement_z", outwards * decay * r / rock.shear);
-        columns.put("stress_rr", mean + even + change.applyAsDouble(WellResponse.RADIAL));
-        columns.put("stress_tt", mean - even + change.applyAsDouble(WellResponse.HOOP));
-        columns.put("stress_zz", stress[2][2] + change.applyAsDouble(WellResponse.AXIAL));
-        columns.put("stress_rt", odd * (deviator[WellResponse.SHEAR] - 1));
+        columns.put("stress_rr", mean + even + change.applyAsDouble(WallLoads.RADIAL));
+        columns.put("stress_tt", mean - even + change.applyAsDouble(WallLoads.HOOP));
+        columns.put("stress_zz", stress[2][2] + change.applyAsDouble(WallLoads.AXIAL));
+        columns.put("stress_rt", odd * (deviator[WallLoads.SHEAR] - 1));
         columns.put("stress_tz", around * (1 + decay));
         columns.put("stress_rz", outwards * (1 - decay));
         double poreStress = rock.pressures == 0 ? porePressure : 0;
         for (int i = 0; i < open.length; i++) {
             boolean isPressure = i < rock.pressures;
-            double value = change.applyAsDouble(WellResponse.FIELDS + i)
+            double value = change.applyAsDouble(WallLoads.FIELDS + i)
                     + (isPressure ? porePressure : SyntheticRock.TEMPERATURE);
             columns.put(!isPressure ? "temperature" : i == 0 ? "pore_pressure" : "fissure_pressure", value);
             poreStress += isPressure ? rock.coupling[i] * value : 0;

@@ -1,6 +1,7 @@
 package org.porolith.problems.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.porolith.input.InputException;
 import org.porolith.problems.Results;
 
 /** A column of Terzaghi's, whose drained top has its pore pressure moved. */
@@ -95,7 +97,7 @@ class SimulationPlantTest {
                 "dmc, prediction_horizon: 10, control_horizon: 2, model_horizon: 30, move_weight: 1",
                 "ssdmc, prediction_horizon: 10, control_horizon: 2, model_horizon: 30, move_weight: 1",
                 "nominal-fir, control_horizon: 2, input_weight: 0.1",
-                "robust-fir, control_horizon: 1, input_weight: 0.1, model_horizon: 12, covers: [{model: simulation, case: column.yaml, set: materials.all.pores.permeability=2e-13}]",
+                "robust-fir, control_horizon: 1, input_weight: 0.1, model_horizon: 12, covers: [{model: simulation, case: column.yaml, set: {materials.all.pores.permeability: 2e-13}}]",
                 "gpc-matched, prediction_horizon: 8, filter: {pole: 0.5, order: 4, horizon: 4}, favourite: {integrating: true, error_gains: [[[0.6]], [[-0.3]]]}",
                 "newton-nmpc, prediction_horizon: 8, control_horizon: 3, input_weight: 0.1",
                 "newton-nmpc, prediction_horizon: infinite, control_horizon: 3, input_weight: 0.1"
@@ -112,6 +114,14 @@ class SimulationPlantTest {
         assertEquals(1e6, results.number("/outputs/pressure/final"), 2e3);
         assertEquals(0.8e6, results.number("/inputs/drain/final"), 2e3);
         assertTrue(results.number("/inputs/drain/largest_move") <= 0.5e6 * (1 + 1e-12));
+    }
+
+    @Test
+    void aBadSettingOfThePlantIsTracedToItsKey() {
+
+        InputException refused =
+                assertThrows(InputException.class, () -> Results.read(scratch, LOOP, "plant.set={titel: x}"));
+        assertEquals("plant.set.titel", refused.errors().get(0).key());
     }
 
     @Test
@@ -156,7 +166,7 @@ class SimulationPlantTest {
                 scratch,
                 LOOP,
                 waves,
-                "plant.set=boundaries.y_max.normal_pressure=2 MPa",
+                "plant.set={boundaries.y_max.normal_pressure: 2 MPa}",
                 "design_model={model: reduced, order: 7, method: " + method + "}");
         assertTrue(full.number("/design_model/step_error") < 1e-4 && full.number("/design_model/spectral_radius") < 1);
         List<Map<String, Double>> expected = full.table("loop.csv");
@@ -171,7 +181,7 @@ class SimulationPlantTest {
     @Test
     void yieldingRockRemembersItsLoads() {
         String rock =
-                "plant.set=['materials.all.pores=null', 'boundaries.y_min.fluid_flux=null', 'boundaries.y_max.pore_pressure=null', 'mesh.rectangle.cells=[1, 1]', 'materials.all.solid={model: mohr-coulomb, youngs_modulus: 1 GPa, poisson_ratio: 0.25, cohesion: 1 MPa, friction_angle: 0 deg}']";
+                "plant.set={materials.all.pores: null, boundaries.y_min.fluid_flux: null, boundaries.y_max.pore_pressure: null, mesh.rectangle.cells: [1, 1], materials.all.solid: {model: mohr-coulomb, youngs_modulus: 1 GPa, poisson_ratio: 0.25, cohesion: 1 MPa, friction_angle: 0 deg}}";
         Results results = Results.run(
                 scratch,
                 LOOP,

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.porolith.input.Finding;
 import org.porolith.input.InputException;
 import org.porolith.problems.Results;
 
@@ -44,6 +46,15 @@ class CracksTest {
         Results results = Results.run(scratch, STILL, "cracks.0.pressure=3 MPa");
         assertEquals("true", results.summary("/faces_overlap"));
         assertTrue(results.text("report.html").contains("the faces overlap"));
+    }
+
+    @Test
+    void aCompressionWithoutItsSignIsDoubted() {
+        assertEquals(
+                List.of("far_field_stress.yy"),
+                Results.read(scratch, STILL, "far_field_stress={yy: 4 MPa}").warnings().stream()
+                        .map(Finding::key)
+                        .toList());
     }
 
     @ParameterizedTest

@@ -108,6 +108,7 @@ class FracturingTest {
     @Test
     void aJobThatMustScreenOutSaysSo() {
         Results results = Results.run(scratch, CONTROL, "pad.duration=2 min");
+        assertTrue(results.text("summary.json").contains("the job screens out after"));
         assertEquals("true", results.summary("/screen_out/occurred"));
         assertTrue(results.summary("/run/warnings/0").contains("there is no feedback"));
     }

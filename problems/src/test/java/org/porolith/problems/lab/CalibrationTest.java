@@ -75,13 +75,13 @@ class CalibrationTest {
         Results results = Results.run(scratch, CASE, "fit.poisson_ratio={min: 0.1, max: 0.4}");
         assertTrue(results.summary("/run/warnings/0")
                 .startsWith("fit.poisson_ratio: the data do not fix this parameter: no test"));
-        assertEquals("true", results.summary("/intervals/cohesion/fixed"));
+        assertEquals("true", results.summary("/intervals/cohesion/determined"));
         assertEquals(0.4, results.number("/intervals/poisson_ratio/high"), 1e-12);
 
         writeStrengths(new double[][] {{10, 70}, {10, 70}, {10, 70}});
         results = Results.run(scratch, CASE);
         assertTrue(results.summary("/run/warnings/1").contains("other parameters can make up for it"));
-        assertEquals("false", results.summary("/intervals/cohesion/fixed"));
+        assertEquals("false", results.summary("/intervals/cohesion/determined"));
     }
 
     @Test

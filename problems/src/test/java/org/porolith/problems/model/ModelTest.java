@@ -26,7 +26,7 @@ import org.porolith.meshes.CellType;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.Meshes;
 import org.porolith.meshes.VtuWriter;
-import org.porolith.meshes.WholeFile;
+import org.porolith.meshes.internal.WholeFile;
 import org.porolith.problems.Results;
 import org.porolith.problems.exact.Terzaghi;
 
@@ -265,7 +265,7 @@ class ModelTest {
             times=null | times: this key is missing
             mesh.rectangle.element=hex8 | choose one of tri3, tri6, quad4, quad8, quad9
             mesh.rectangle.cells=[100000, 100000] | does not fit in the memory
-            mesh={file: nothing.msh} | nothing.msh: there is no such file
+            mesh={file: nothing.msh} | mesh.file: there is no such file
             view={x: [5, 6]} | view: this holds no part of the mesh
             """)
     void badInputNamesItsKeyAndItsRemedy(String settings, String expected) {

@@ -24,7 +24,7 @@ import org.porolith.meshes.CellType;
 import org.porolith.meshes.Mesh;
 import org.porolith.meshes.Meshes;
 import org.porolith.meshes.VtuWriter;
-import org.porolith.meshes.WholeFile;
+import org.porolith.meshes.internal.WholeFile;
 import org.porolith.problems.Progress;
 import org.porolith.problems.Results;
 

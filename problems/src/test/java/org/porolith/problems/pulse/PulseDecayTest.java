@@ -183,7 +183,7 @@ class PulseDecayTest {
                 "fluid=carbon-dioxide & temperature=14.7 degC | it condenses at",
                 "fluid=methane & temperature=100 K | could condense",
                 "fit=[porosity] | fit: this needs a record",
-                "times=[2 s, 1 s] | times that increase",
+                "times=[2 s, 1 s] | times.1: times must increase",
                 "sorption=unsteady | sorption.fracture_porosity: this key is missing",
                 METHANE + " & sorption.adsorbed_density=20 kg/m^3 | the adsorbed phase would fill"
             })

@@ -11,6 +11,7 @@ import org.porolith.fem.Stepping;
 import org.porolith.fem.internal.sparse.BlockMatrix;
 import org.porolith.fem.internal.sparse.BlockSolver;
 import org.porolith.fem.internal.sparse.CoupledMatrix;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Layout;
 import org.porolith.fem.internal.sparse.Workers;
 import org.porolith.fem.material.Field;

@@ -16,8 +16,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.porolith.fem.Simulation;
 import org.porolith.fem.Stepping;
+import org.porolith.fem.internal.sparse.DenseKernels;
 import org.porolith.fem.internal.sparse.Workers;
 import org.porolith.fem.model.Model;
+import org.porolith.fem.solver.internal.Dense;
 
 /** The tuned kernels, on all cores, and the two limits of the machine that they are measured against. */
 @BenchmarkMode(Mode.AverageTime)

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.porolith.input.Verbatim;
+import org.porolith.problems.internal.Settings;
 
 /** The inputs of each run. The first key of the grid changes slowest, and the sample fastest. */
 final class Design {
@@ -30,9 +31,7 @@ final class Design {
     private final List<String> fixed;
 
     Design(StudyKeys keys) {
-        fixed = keys.set().orElse(Map.of()).entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue().toYaml())
-                .toList();
+        fixed = Settings.of(keys.set());
         draws = keys.sample().map(StudyKeys.Sample::count).orElse(1);
         Map<String, List<Verbatim>> axes = keys.grid().orElse(Map.of());
         runs = axes.values().stream().mapToInt(List::size).reduce(draws, (a, b) -> a * b);

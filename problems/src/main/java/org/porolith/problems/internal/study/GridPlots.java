@@ -15,7 +15,6 @@ import org.porolith.report.LinePlot;
 
 /** A collected number over the grid: curves, maps, or the polar plot of a well's direction. With a sample, they show its median. */
 final class GridPlots {
-    private static final int MOST_CURVES = 7;
     private static final int MOST_PLOTS = 6;
 
     private final Design design;
@@ -106,7 +105,7 @@ final class GridPlots {
 
     private List<Html> curves(Design.Input across) {
         Optional<Design.Input> series = varied.stream()
-                .filter(input -> !input.equals(across) && input.values() <= MOST_CURVES)
+                .filter(input -> !input.equals(across) && input.values() <= LinePlot.MOST_CURVES)
                 .findFirst();
         double[] x = shown(across);
         return each(Stream.concat(Stream.of(across), series.stream()).toList(), (from, title) -> {

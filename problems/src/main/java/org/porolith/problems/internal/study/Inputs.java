@@ -22,7 +22,12 @@ final class Inputs {
         CaseFile<?> example = study.example.file();
         for (Design.Input input : study.design.inputs()) {
             try {
-                Unit si = example.siUnitAt(input.path()).orElse(Unit.of(""));
+                // Where the case leaves the dimension open, the first value gives it; but a degree may be a difference
+                // there.
+                Unit first = Quantity.of(input.text().apply(0)).unit();
+                Unit si = example.siUnitAt(input.path())
+                        .filter(known -> !known.symbol().isEmpty())
+                        .orElse(first.toSi(0) == 0 ? first.si() : Unit.of(""));
                 // The case knows whether a temperature is a difference.
                 boolean isDifference = example.quantitiesUnder(input.path()).values().stream()
                         .anyMatch(given -> given.unit().toSi(0) == 0
@@ -47,7 +52,7 @@ final class Inputs {
                                         .mapToDouble(value -> read.apply(value).si())
                                         .toArray()));
             } catch (IllegalArgumentException notAllQuantities) {
-                numbers.remove(input.path());
+                // Its values are then shown as words.
             }
         }
     }

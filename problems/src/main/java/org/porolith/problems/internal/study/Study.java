@@ -26,6 +26,7 @@ import org.porolith.input.Remark;
 import org.porolith.problems.Job;
 import org.porolith.problems.Plan;
 import org.porolith.problems.Progress;
+import org.porolith.problems.internal.Settings;
 
 /** A study that has been read and checked, and can be run. */
 public final class Study {
@@ -68,10 +69,7 @@ public final class Study {
         name = keys.title().orElse(String.valueOf(path.getFileName()));
         design = new Design(keys);
         caseFile = keys.case_().toAbsolutePath();
-        if (!Files.isRegularFile(caseFile)) {
-            throw new InputException(List.of(file.locate(new Remark(
-                    "case", "there is no file " + keys.case_() + "; the path counts from the study's folder"))));
-        }
+
         // A large prime as the stride meets all values of the grid's keys early.
         exampleRun = IntStream.range(0, Math.min(TRIED, design.runs))
                 .map(i -> (int) (i * 1_000_003L % design.runs))
@@ -116,17 +114,11 @@ public final class Study {
 
     /** What a setting caused is traced to the study's line. */
     private Finding traced(Finding finding) {
-        if (!finding.source().startsWith("--set ")) {
-            return finding;
-        }
+
         Stream<String> own = Stream.concat(
                 design.inputs().stream().map(Design.Input::key),
                 keys.set().orElse(Map.of()).keySet().stream().map(path -> "set." + path));
-        return own.filter(key -> {
-                    String setting = key.replaceFirst("^(set|grid|sample\\.inputs)\\.", "") + "=";
-                    return finding.source()
-                            .startsWith("--set '" + setting.substring(0, Math.min(50, setting.length())));
-                })
+        return own.filter(key -> Settings.caused(key.replaceFirst("^(set|grid|sample\\.inputs)\\.", ""), finding))
                 .findFirst()
                 .map(key -> file.locate(new Remark(key, finding.message())))
                 .orElse(finding);

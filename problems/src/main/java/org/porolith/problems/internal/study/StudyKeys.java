@@ -85,10 +85,17 @@ record StudyKeys(
                 .enforce();
         List<String> paths =
                 collect.stream().map(text -> Output.of(text).path()).toList();
-        limits.orElse(Map.of())
-                .keySet()
-                .forEach(path -> rules.require(
-                        paths.contains(path), "limits." + path, "this path is not collected; add it to collect"));
+        limits.orElse(Map.of()).forEach((path, limit) -> {
+            rules.require(paths.contains(path), "limits." + path, "this path is not collected; add it to collect");
+            collect.stream()
+                    .map(Output::of)
+                    .filter(output -> output.path().equals(path))
+                    .flatMap(output -> output.unit().stream())
+                    .forEach(unit -> rules.require(
+                            unit.measuresSameAs(limit.unit()),
+                            "limits." + path,
+                            "this path is collected in " + unit + "; give its limit with that unit, or one like it"));
+        });
         rules.require(Set.copyOf(paths).size() == paths.size(), "collect", "a path is given twice; keep one")
                 .enforce();
     }

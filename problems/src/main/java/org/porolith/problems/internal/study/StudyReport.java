@@ -13,7 +13,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.input.Finding;
-import org.porolith.input.Remark;
 import org.porolith.problems.Job;
 import org.porolith.report.Figures;
 import org.porolith.report.Html;
@@ -46,13 +45,13 @@ final class StudyReport {
     }
 
     private static String percent(double share) {
-        return Figures.of(100 * share, 3) + " %";
+        return Figures.percent(share, 3);
     }
 
     List<String> answer() {
         List<String> lines = new ArrayList<>(List.of(
                 table.failed() == 0
-                        ? "All " + table.count() + " runs are done"
+                        ? (table.count() == 1 ? "The run is" : "All " + table.count() + " runs are") + " done"
                         : table.failed() + " of " + table.count() + " runs failed, and the figures leave them out"));
         IntStream.range(0, outputs.size())
                 .forEach(value -> inWords(value)
@@ -112,16 +111,14 @@ final class StudyReport {
 
     String page(List<Finding> warnings, String work) {
         List<String> answer = answer();
-        List<Html> body = new ArrayList<>(List.of(Html.box(
-                table.failed() == 0 ? Html.Tone.NEUTRAL : Html.Tone.CAUTION,
-                answer.get(0),
-                answer.subList(1, answer.size()))));
+        List<Html> body =
+                new ArrayList<>(List.of(Html.box(table.failed() == 0 ? Html.Tone.NEUTRAL : Html.Tone.CAUTION, answer)));
         if (!warnings.isEmpty()) {
             body.add(Html.box(
                     Html.Tone.CAUTION,
                     "Warnings",
                     warnings.stream()
-                            .map(warning -> new Remark(warning.key(), warning.message()).toString())
+                            .map(warning -> warning.remark().toString())
                             .toList()));
         }
         List<Integer> numeric = IntStream.range(0, outputs.size())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.input.Catalog;
@@ -52,8 +53,10 @@ final class Sweep implements Engine.Batch {
         paths = study.paths();
         journal = new Journal(folder, study.identity());
         table = new ResultTable(study.design.runs, paths.size());
-        ResultFolder.requireApart(folder, Stream.concat(study.files.stream(), Stream.of(study.source)).toList());
-        if (journal.exists() && (resume || !Files.exists(folder.resolve(TABLE))) && !journal.readInto(table)) {
+        ResultFolder.requireApart(
+                folder,
+                Stream.concat(study.files.stream(), Stream.of(study.source)).toList());
+        if (journal.exists() && (resume || !Files.exists(folder.resolve(SUMMARY))) && !journal.readInto(table)) {
             throw InputException.of(
                     folder.resolve(Journal.FILE).toString(),
                     "these runs are of another study, or its case has changed; remove this file to start again, or choose another folder with --out");
@@ -111,7 +114,8 @@ final class Sweep implements Engine.Batch {
     }
 
     private ResultFolder open() {
-        ResultFolder opened = ResultFolder.open(folder, List.of(TABLE, SUMMARY, REPORT, Journal.FILE), Journal.FILE);
+        ResultFolder opened =
+                ResultFolder.open(folder, List.of(TABLE, SUMMARY, REPORT, Journal.FILE), Set.of(Journal.FILE));
         journal.begin(opened, table);
         results = Optional.of(opened);
         return opened;
@@ -119,8 +123,7 @@ final class Sweep implements Engine.Batch {
 
     private List<Column<Integer>> columns(Inputs inputs) {
         List<Column<Integer>> columns = new ArrayList<>(List.of(
-                new Column<>("run", run -> Integer.toString(run)),
-                new Column<>("status", run -> table.isDone(run) ? "done" : "failed")));
+                Column.count("run", run -> run), new Column<>("status", run -> table.isDone(run) ? "done" : "failed")));
         study.design.inputs().forEach(input -> columns.add(inputs.column(input)));
         for (int value = 0; value < paths.size(); value++) {
             int own = value;

@@ -11,7 +11,6 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import org.porolith.input.Catalog;
 import org.porolith.input.InputException;
-import org.porolith.input.Remark;
 import org.porolith.problems.Job;
 
 /**
@@ -46,7 +45,7 @@ public record Trial(int run, List<String> settings, List<String> paths) implemen
         } catch (InputException e) {
             reason = e.errors().stream()
                     .limit(3)
-                    .map(error -> new Remark(error.key(), error.message()).toString())
+                    .map(error -> error.remark().toString())
                     .collect(Collectors.joining("; "));
         } catch (OutOfMemoryError e) {
             reason = "out of memory; use fewer threads, or allow more";

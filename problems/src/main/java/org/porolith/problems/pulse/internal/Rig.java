@@ -169,8 +169,8 @@ public final class Rig {
     public Optional<String> fault() {
         double room = get(POROSITY) - (storage.hasMatrix() ? get(FRACTURE_POROSITY) : 0);
         if (storage != Storage.NONE && !(adsorbedPorosity() < room)) {
-            return Optional.of("the adsorbed phase would fill " + Figures.of(100 * adsorbedPorosity(), 3)
-                    + " % of the rock, but the pores that hold it are " + Figures.of(100 * room, 3) + " %");
+            return Optional.of("the adsorbed phase would fill " + Figures.percent(adsorbedPorosity(), 3)
+                    + " of the rock, but the pores that hold it are " + Figures.percent(room, 3));
         }
         return Arrays.stream(Spline.nodes(start(), get(UPSTREAM_PRESSURE), CHECKED_AT))
                 .filter(p -> !(flowing(p).slope() > 0)

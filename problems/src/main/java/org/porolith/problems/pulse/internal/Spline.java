@@ -33,15 +33,6 @@ final class Spline {
         cubics[1] = cubics[5];
     }
 
-    static Spline of(double from, double to, int intervals, DoubleUnaryOperator value, DoubleUnaryOperator slope) {
-        double[] nodes = nodes(from, to, intervals);
-        return new Spline(
-                from,
-                to,
-                Arrays.stream(nodes).map(value).toArray(),
-                Arrays.stream(nodes).map(slope).toArray());
-    }
-
     /** The integral from the first end, by Simpson's rule. */
     static Spline integralOf(double from, double to, int intervals, DoubleUnaryOperator slope) {
         double[] nodes = nodes(from, to, intervals);

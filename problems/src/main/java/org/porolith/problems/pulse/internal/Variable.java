@@ -1,5 +1,7 @@
 package org.porolith.problems.pulse.internal;
 
+import java.util.Locale;
+
 /** The numbers that describe a test, in SI. */
 public enum Variable {
     PERMEABILITY,
@@ -25,5 +27,10 @@ public enum Variable {
     /** One over the density of the adsorbed phase. */
     ADSORBED_VOLUME,
     PARTICLE_RADIUS,
-    SHAPE_FACTOR
+    SHAPE_FACTOR;
+
+    /** Its name in a case and in the results. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

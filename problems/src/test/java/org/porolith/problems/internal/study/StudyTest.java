@@ -136,6 +136,9 @@ class StudyTest {
         assertEquals(whole, run(rest, false).text("sweep.csv"));
         assertEquals(27, rest.solved);
         assertEquals(whole, run(new Counting(0), true).text("sweep.csv"));
+        // Killed between the table and the summary.
+        Files.delete(scratch.resolve("results/summary.json"));
+        assertEquals(whole, run(new Counting(0), false).text("sweep.csv"));
     }
 
     @Test
@@ -226,7 +229,9 @@ class StudyTest {
  sample.inputs={title: {normal: {mean: 2 MPa, deviation: 1}}} | another dimension
  collect=[probes.tête.displacement_y, probs.tête] | did you mean 'probes'
  collect=[probes.tête.displacement_y, probes.tête] | several values
- case=none.yaml | there is no file
+ case=none.yaml | there is no such file
+            limits={probes.tête.displacement_y: 3} | give its limit with that unit
+            limits={probes.tête.displacement_y: 3 psi} | give its limit with that unit
  """)
     void aBadStudyIsRefusedAndWritesNothing(String setting, String cause) {
         String message = assertThrows(InputException.class, () -> run(new LocalEngine(), false, setting))

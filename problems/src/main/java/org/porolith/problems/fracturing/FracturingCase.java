@@ -21,7 +21,7 @@ import org.porolith.problems.internal.PlannedTask;
 
 /** The case file of a fracturing job with a given schedule. */
 @Named(value = "fracturing", help = "Grows a hydraulic fracture of fixed height, and places its proppant")
-record Fracturing(
+record FracturingCase(
         @Key(help = "a title for the report") Optional<String> title,
         @Key(help = "the rock") Site.Rock material,
         @Key(help = "the fracture") Site.Fracture fracture,
@@ -95,7 +95,7 @@ record Fracturing(
         }
     }
 
-    Fracturing {
+    FracturingCase {
         new Rules()
                 .require(!schedule.isEmpty(), "schedule", "give at least one stage")
                 .require(
@@ -108,7 +108,7 @@ record Fracturing(
     @Override
     public Task prepare(CaseFile<?> file) {
         Pkn pkn = pkn(proppant);
-        Schedule read = new Schedule(schedule, proppant);
+        PumpingSchedule read = new PumpingSchedule(schedule, proppant);
         List<Remark> warnings = new ArrayList<>(read.warnings);
         if (proppant.isPresent()
                 && design.isEmpty()
@@ -126,7 +126,7 @@ record Fracturing(
         return new PlannedTask(plan, run -> {
             JobRun job = new JobRun(pkn, read.stages, zones, run);
             JobReport report = new JobReport(job, units, best);
-            return new Outcome(job.summary(best), report.answer(), report.lead(), report.sections(), job.failure);
+            return new Outcome(job.summary(best), report.answer(), report.lead(), report::sections, job.failure);
         });
     }
 }

@@ -1,9 +1,6 @@
 package org.porolith.problems.fracturing;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +14,9 @@ import org.porolith.fracture.Treatment;
 import org.porolith.fracture.Treatment.Stage;
 import org.porolith.input.Remark;
 import org.porolith.input.Spelling;
-import org.porolith.input.Unit;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
-import org.porolith.problems.fracturing.FracturingControl.Method;
-import org.porolith.problems.internal.Defaults;
+import org.porolith.problems.fracturing.FracturingControlCase.Method;
 import org.porolith.report.Column;
 import org.porolith.report.Csv;
 import org.porolith.report.Figures;
@@ -29,14 +24,12 @@ import org.porolith.report.Html;
 import org.porolith.report.LinePlot;
 
 /** Chooses a schedule, and pumps it into the actual rock. Every error that it reports is the full simulator's. */
-final class ControlRun {
+final class FracturingControlRun {
     private static final String SCHEDULE = "schedule.csv";
     private static final String REPLAY = "replay.yaml";
     static final List<String> FILES = List.of(SCHEDULE, REPLAY);
 
-    private record Nothing() {}
-
-    private final FracturingControl input;
+    private final FracturingControlCase input;
     private final DisplayUnits units;
     private final Run run;
     private final Brief brief;
@@ -44,7 +37,7 @@ final class ControlRun {
     private Optional<ReducedModel> model = Optional.empty();
     private Optional<Feedback.Loop> loop = Optional.empty();
 
-    ControlRun(FracturingControl input, DisplayUnits units, Run run) {
+    FracturingControlRun(FracturingControlCase input, DisplayUnits units, Run run) {
         this.input = input;
         this.units = units;
         this.run = run;
@@ -56,12 +49,7 @@ final class ControlRun {
             double[] nolte = FixedSchedules.nolte(brief);
             return describe(choose(nolte), plant().pump(nolte));
         } catch (SolveFailure | Infeasible failure) {
-            return new Outcome(
-                    new Nothing(),
-                    List.of(),
-                    Html.paragraph("No schedule was found."),
-                    List.of(),
-                    Optional.of(String.valueOf(failure.getMessage())));
+            return Outcome.failed("No schedule was found.", String.valueOf(failure.getMessage()));
         }
     }
 
@@ -102,9 +90,7 @@ final class ControlRun {
                         method == Method.MPC
                                 ? feedback::predictive
                                 : feedback.learned(input.trainingRuns(), input.neighbours(), run.threads())),
-                well,
-                () -> well.job().hasScreenedOut(),
-                Treatment.CELLS));
+                well));
         return loop.get().fractions();
     }
 
@@ -112,21 +98,21 @@ final class ControlRun {
         Pkn actual = brief.pkn()
                 .withModulus(input.modulusRatio() * brief.pkn().rock().youngsModulus());
         List<Stage> schedule = brief.schedule(input.padRatio(), fractions);
-        Fracturing.Zones zones =
-                new Fracturing.Zones(brief.target().halfLength(), brief.target().zones());
+        FracturingCase.Zones zones = new FracturingCase.Zones(
+                brief.target().halfLength(), brief.target().zones());
         JobRun job = new JobRun(actual, schedule, Optional.of(zones), run);
         run.results()
                 .write(
                         SCHEDULE,
                         Csv.of(
                                 List.<Column<Integer>>of(
-                                        new Column<>("stage", k -> Integer.toString(k)),
+                                        Column.count("stage", k -> k),
                                         Column.number(
                                                 "concentration",
                                                 "kg/m^3",
                                                 k -> schedule.get(k).concentration())),
                                 IntStream.range(1, schedule.size()).boxed().toList()));
-        run.results().write(REPLAY, replay(actual, schedule));
+        run.results().write(REPLAY, Replay.of(actual, schedule, brief, run.file(), units));
         DoubleSummaryStatistics steps = IntStream.range(1, schedule.size())
                 .mapToDouble(k ->
                         schedule.get(k).concentration() - schedule.get(k - 1).concentration())
@@ -154,13 +140,15 @@ final class ControlRun {
         JobReport report = new JobReport(job, units, Optional.empty());
         List<String> answer = new ArrayList<>(report.answer());
         answer.addAll(job.end.screenOut().occurred() ? 2 : 0, verdict(control, nolte));
-        List<Html> sections = new ArrayList<>(report.sections(comparisons(report, job, baseline)));
-        model.ifPresent(own -> sections.addAll(modelSection(own)));
+
         return new Outcome(
                 job.end.with(control, nolte, loop.map(Feedback.Loop::estimate)),
                 answer,
                 report.lead(answer),
-                sections,
+                () -> Stream.concat(
+                                report.sections(comparisons(report, job, baseline)).stream(),
+                                model.stream().flatMap(own -> modelSection(own).stream()))
+                        .toList(),
                 job.failure);
     }
 
@@ -173,13 +161,13 @@ final class ControlRun {
                     + (nolte.screensOut() ? "screens out." : "misses by " + concentration(nolte.rmsError()) + "."));
         }
         loop.ifPresent(own -> lines.add("The controller's last estimate of Young's modulus is "
-                + Figures.of(units.modulus.fromSi(own.estimate().youngsModulus()), 3) + " " + units.modulus
+                + Figures.of(own.estimate().youngsModulus(), units.modulus, 3)
                 + ". One decision took it " + Figures.of(1e3 * own.decisionSeconds(), 2) + " ms."));
         return lines;
     }
 
     private String concentration(double value) {
-        return Figures.of(units.concentration.fromSi(value), 2) + " " + units.concentration;
+        return Figures.of(value, units.concentration, 2);
     }
 
     private List<Html> comparisons(JobReport report, JobRun job, Well baseline) {
@@ -195,10 +183,10 @@ final class ControlRun {
                         "The same, as the mean of each zone",
                         units.length.label("Distance from the well"),
                         units.concentration.label("Concentration"))
-                .dotted(name, middles, inUnit(job.inZones()));
+                .dotted(name, middles, units.concentration.fromSi(job.inZones()));
         if (method != Method.NOLTE) {
             report.withProfile(along, "Nolte", baseline.job().profile());
-            zones.dotted("Nolte", middles, inUnit(baseline.zones()));
+            zones.dotted("Nolte", middles, units.concentration.fromSi(baseline.zones()));
         }
         return Stream.of(along, zones)
                 .map(plot -> plot.limit("target", new double[] {0, length}, new double[] {target, target})
@@ -206,12 +194,8 @@ final class ControlRun {
                 .toList();
     }
 
-    private double[] inUnit(double[] concentrations) {
-        return Arrays.stream(concentrations).map(units.concentration::fromSi).toArray();
-    }
-
     private List<Html> modelSection(ReducedModel own) {
-        double[] simulated = inUnit(own.simulated);
+        double[] simulated = units.concentration.fromSi(own.simulated);
         double[] ends = {StatUtils.min(simulated), StatUtils.max(simulated)};
         return List.of(
                 Html.heading("The reduced model"),
@@ -223,27 +207,7 @@ final class ControlRun {
                                 units.concentration.label("Full simulator"),
                                 units.concentration.label("Reduced model"))
                         .guide("", ends, ends)
-                        .dots("", simulated, inUnit(own.predicted))
+                        .dots("", simulated, units.concentration.fromSi(own.predicted))
                         .toHtml())));
-    }
-
-    private String replay(Pkn actual, List<Stage> schedule) {
-        StringBuilder text = new StringBuilder(
-                "problem: fracturing\ntitle: The controlled job, as it was pumped\nmaterial:\n  solid: {model: elastic, youngs_modulus: "
-                        + Defaults.exact(actual.rock().youngsModulus()) + " Pa, poisson_ratio: "
-                        + Defaults.exact(actual.rock().poissonRatio()) + "}\n");
-        Stream.of("fracture", "fluid", "proppant").map(run.file()::excerpt).forEach(text::append);
-        text.append("schedule:\n");
-        schedule.forEach(stage -> text.append("  - {duration: " + written(stage.duration(), units.time) + ", rate: "
-                + written(stage.rate(), units.rate) + ", concentration: "
-                + written(stage.concentration(), units.concentration) + "}\n"));
-        return text + "zones: {half_length: " + written(brief.target().halfLength(), units.length) + ", count: "
-                + brief.target().zones() + "}\n";
-    }
-
-    private static String written(double si, Unit unit) {
-        return Defaults.exact(new BigDecimal(unit.fromSi(si))
-                        .round(new MathContext(12))
-                        .doubleValue()) + " " + unit;
     }
 }

@@ -2,7 +2,6 @@ package org.porolith.problems.control;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.porolith.control.Controller;
@@ -24,13 +22,12 @@ import org.porolith.input.Remark;
 import org.porolith.problems.Outcome;
 import org.porolith.problems.Run;
 import org.porolith.problems.internal.Lazy;
-import org.porolith.report.Column;
 import org.porolith.report.Csv;
 import org.porolith.report.Figures;
 import org.porolith.report.Json;
 
 /** Designs the controller and the estimator, closes the loop, and writes what happened. */
-final class Loop {
+final class LoopRun {
     /** A reduced model that is further off than this is warned of. */
     private static final double POOR = 0.02;
 
@@ -45,7 +42,7 @@ final class Loop {
     private Optional<Reduction> reduction = Optional.empty();
     private String phase = "before the loop";
 
-    Loop(Wiring wiring, Run run) {
+    LoopRun(Wiring wiring, Run run) {
         this.wiring = wiring;
         this.run = run;
         layout = wiring.layout;
@@ -60,10 +57,10 @@ final class Loop {
             failure = Optional.of(phase + ", because " + e.getMessage());
         }
         doubts.forEach(run::warn);
-        run.results().write(Wiring.TABLE, Csv.streamed(columns(), rows::stream));
+        run.results().write(Wiring.TABLE, Csv.streamed(LoopTable.columns(wiring, rows), rows::stream));
         LoopSummary summary = LoopSummary.of(wiring, rows, design, reduction);
         LoopReport report = new LoopReport(wiring, rows, summary, reduction);
-        return new Outcome(summary, report.answer(), report.lead(failure.isPresent()), report.sections(), failure);
+        return new Outcome(summary, report.answer(), report.lead(failure.isPresent()), report::sections, failure);
     }
 
     private void close() {
@@ -139,8 +136,8 @@ final class Loop {
         if (worst > POOR) {
             doubts.add(new Remark(
                     "design_model",
-                    "the reduced model is off by " + Figures.of(100 * worst, 2)
-                            + " % of the largest response; raise its order, or try another method"));
+                    "the reduced model is off by " + Figures.percent(worst, 2)
+                            + " of the largest response; raise its order, or try another method"));
         }
     }
 
@@ -172,62 +169,5 @@ final class Loop {
         RealVector seen = estimate.outputs().copy();
         wiring.input.estimator().orElseThrow().sensors(layout).forEach(i -> seen.setEntry(i, measured.getEntry(i)));
         return seen;
-    }
-
-    private List<Column<Row>> columns() {
-        List<Column<Row>> columns = new ArrayList<>(List.of(
-                new Column<>("step", row -> Integer.toString(row.step())), Column.number("time", "s", Row::time)));
-        Set<String> taken = new HashSet<>();
-        add(columns, taken, layout.inputs(), "", Row::inputs);
-        add(columns, taken, layout.outputs(), "", Row::outputs);
-        add(
-                columns,
-                taken,
-                layout.states().stream().map(Channel::plain).toList(),
-                "",
-                row -> row.state().orElseThrow());
-        add(columns, taken, layout.outputs(), "_set_point", Row::setPoints);
-        if (rows.stream().anyMatch(row -> row.target().isPresent())) {
-            columns.add(Column.number(
-                    "input_target",
-                    layout.inputs().get(0).unit(),
-                    row -> row.target().orElseThrow()));
-        }
-        if (wiring.input.estimator().isPresent()) {
-            add(
-                    columns,
-                    taken,
-                    wiring.believed.states().stream().map(Channel::plain).toList(),
-                    "_estimate",
-                    row -> row.estimate().orElseThrow().state());
-            add(
-                    columns,
-                    taken,
-                    layout.outputs(),
-                    "_estimate",
-                    row -> row.estimate().orElseThrow().outputs());
-            if (wiring.sharesState()) {
-                columns.add(Column.number(
-                        "estimation_error",
-                        "",
-                        row -> row.estimate().flatMap(Row.Estimate::error).orElseThrow()));
-            }
-        }
-        return columns;
-    }
-
-    /** A state that is an output too has one column. */
-    private static void add(
-            List<Column<Row>> columns,
-            Set<String> taken,
-            List<Channel> channels,
-            String suffix,
-            Function<Row, RealVector> values) {
-        IntStream.range(0, channels.size())
-                .filter(i -> taken.add(channels.get(i).name() + suffix))
-                .forEach(i -> columns.add(Column.number(
-                        channels.get(i).name() + suffix,
-                        channels.get(i).unit(),
-                        row -> values.apply(row).getEntry(i))));
     }
 }

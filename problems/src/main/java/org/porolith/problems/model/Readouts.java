@@ -4,22 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.porolith.fem.Snapshot;
 import org.porolith.fem.material.Field;
 import org.porolith.fem.material.Tensor;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.Model;
+import org.porolith.problems.internal.Readout;
 
-/**
- * One quantity of the results.
- *
- * @param <T> what it is read from
- * @param name its column in a table
- * @param unit its SI unit
- */
-record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
+/** What is read at a point or on a boundary of a model. */
+final class Readouts {
     private static final List<String> TENSOR = List.of("xx", "yy", "zz", "xy", "yz", "xz");
 
     static final String FAILURE_INDEX = "failure_index";
@@ -35,9 +29,7 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
     /** A boundary in a snapshot. */
     record Side(Snapshot snapshot, String name) {}
 
-    static String unitOf(Field field) {
-        return field.kind() == Field.Kind.PRESSURE ? "Pa" : "K";
-    }
+    private Readouts() {}
 
     static String displacement(int axis) {
         return DISPLACEMENT + "_" + Axis.of(axis).label();
@@ -47,12 +39,12 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
     static List<Readout<Spot>> atProbes(Model model, boolean tested) {
         List<Readout<Spot>> all = primary(model);
         if (model.displacements() > 0) {
-            addTensor(all, "stress", "Pa", Snapshot.Point::stress);
-            addTensor(all, "effective_stress", "Pa", Snapshot.Point::effectiveStress);
-            addTensor(all, "strain", "", Snapshot.Point::strain);
+            all.addAll(tensor("stress", "Pa", Snapshot.Point::stress));
+            all.addAll(tensor("effective_stress", "Pa", Snapshot.Point::effectiveStress));
+            all.addAll(tensor("strain", "", Snapshot.Point::strain));
         }
         if (model.yields()) {
-            addTensor(all, "plastic_strain", "", point -> point.yielding().plasticStrain());
+            all.addAll(tensor("plastic_strain", "", point -> point.yielding().plasticStrain()));
         }
         addYielding(all, model);
         for (Field field : model.fields()) {
@@ -127,17 +119,15 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
         List<Readout<Spot>> all = new ArrayList<>();
         model.fields()
                 .forEach(field -> all.add(new Readout<>(
-                        field.name(), unitOf(field), spot -> spot.point().value(field))));
+                        field.name(),
+                        Readout.unitOf(field),
+                        spot -> spot.point().value(field))));
         return all;
     }
 
-    private static void addTensor(
-            List<Readout<Spot>> all, String name, String unit, Function<Snapshot.Point, Tensor> tensor) {
-        IntStream.range(0, 6)
-                .forEach(i -> all.add(new Readout<>(
-                        name + "_" + TENSOR.get(i),
-                        unit,
-                        spot -> tensor.apply(spot.point()).toArray()[i])));
+    private static List<Readout<Spot>> tensor(String name, String unit, Function<Snapshot.Point, Tensor> tensor) {
+        return Readout.components(
+                name, unit, TENSOR, spot -> tensor.apply(spot.point()).toArray());
     }
 
     private static void addYielding(List<Readout<Spot>> all, Model model) {
@@ -152,10 +142,5 @@ record Readout<T>(String name, String unit, ToDoubleFunction<T> value) {
         if (tested) {
             all.add(new Readout<>(FAILURE_INDEX, "", Spot::failureIndex));
         }
-    }
-
-    /** Its name in words, with a capital. */
-    String title() {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
     }
 }

@@ -1,9 +1,11 @@
-package org.porolith.fem.solver;
+package org.porolith.fem.solver.internal;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.netlib.util.intW;
+import org.porolith.fem.internal.sparse.DenseKernels;
+import org.porolith.fem.solver.SolveFailure;
 
 /** A dense matrix on the BLAS and the LAPACK that the direct solver uses, for boundary elements and the like. */
 public final class Dense {

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.porolith.input.CaseFile;
 import org.porolith.input.Unit;
+import org.porolith.problems.internal.Readout;
 import org.porolith.problems.internal.Table;
 import org.porolith.problems.internal.WrittenUnits;
 import org.porolith.report.Figures;
 
 /** The units of a model's report: those that the case was written in, or ones that suit the results' size. */
-final class ReportUnits {
+final class DisplayUnits {
     final Unit length;
     final Unit time;
 
@@ -23,7 +24,7 @@ final class ReportUnits {
 
     private final Map<String, Double> scales = new HashMap<>();
 
-    ReportUnits(Setup setup, Journal journal, CaseFile<?> file) {
+    DisplayUnits(Setup setup, Journal journal, CaseFile<?> file) {
         List<Unit> loads = WrittenUnits.under(file, "initial", "boundaries", "stages", "sources");
         List<Unit> lengths = new ArrayList<>(WrittenUnits.under(file, "probes", "mesh"));
         setup.input.mesh().unit().ifPresent(unit -> lengths.add(Unit.of(unit)));
@@ -78,7 +79,7 @@ final class ReportUnits {
 
     /** A quantity's title, with its unit. */
     String label(Readout<?> readout) {
-        return readout.title() + (readout.unit().isEmpty() ? "" : " [" + of(readout) + "]");
+        return of(readout).label(readout.title());
     }
 
     /** Of an output time. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.porolith.fem.model.Geometry;
 import org.porolith.meshes.Mesh;
+import org.porolith.problems.internal.Readout;
 import org.porolith.problems.internal.Table;
 
 /**
@@ -16,7 +17,7 @@ import org.porolith.problems.internal.Table;
  * @param probes at the last output time, by name and then by column
  * @param boundaries the same for the boundaries
  */
-record ModelSummary(
+record Summary(
         Geometry geometry,
         Size mesh,
         List<Moment> times,
@@ -29,7 +30,7 @@ record ModelSummary(
 
     record Moment(double time, Optional<String> stage, Map<String, Range> ranges, Optional<Double> cellPeclet) {}
 
-    static ModelSummary of(Setup setup, Journal journal) {
+    static Summary of(Setup setup, Journal journal) {
         Table outputs = journal.outputs;
         List<Moment> moments = new ArrayList<>();
         for (int row = 0; row < outputs.rows(); row++) {
@@ -49,7 +50,7 @@ record ModelSummary(
                     Optional.of(outputs.get(row, Journal.PECLET)).filter(Double::isFinite)));
         }
         Mesh mesh = setup.mesh;
-        return new ModelSummary(
+        return new Summary(
                 setup.model.geometry(),
                 new Size(mesh.dimension(), mesh.nodeCount(), mesh.cellCount()),
                 moments,

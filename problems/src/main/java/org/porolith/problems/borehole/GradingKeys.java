@@ -5,7 +5,7 @@ import org.porolith.input.Key;
 import org.porolith.input.Rules;
 
 /** Changes to the mesh that {@link Grading} would choose. */
-record MeshOptions(
+record GradingKeys(
         @Key(help = "cells round the whole well, an even number", min = "8", max = "1000")
         Optional<Integer> cellsAround,
 
@@ -18,7 +18,7 @@ record MeshOptions(
         @Key(help = "where the rock is held in its in-situ state", unit = "m", above = "0", max = "1e15 m")
         Optional<Double> outerRadius) {
 
-    MeshOptions {
+    GradingKeys {
         new Rules()
                 .require(
                         cellsAround.orElse(0) % 2 == 0,

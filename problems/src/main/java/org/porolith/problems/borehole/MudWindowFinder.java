@@ -8,8 +8,8 @@ import org.porolith.problems.Run;
 import org.porolith.problems.internal.FailureIndex;
 
 /** Finds the mud window at each output time, from the solution at one constant mud pressure and the change per Pa. */
-final class MudWindows {
-    private final Site site;
+final class MudWindowFinder {
+    private final Setup site;
     private final Limits limits;
     private final double heldPressure;
     private final DoubleFunction<WellState> perPascal;
@@ -17,7 +17,7 @@ final class MudWindows {
     /** Needed only if the case's own pressure varies. */
     private final Optional<DoubleFunction<WellState>> held;
 
-    MudWindows(Site site, Grading grading, Limits limits, Run run) {
+    MudWindowFinder(Setup site, Grading grading, Limits limits, Run run) {
         this.site = site;
         this.limits = limits;
         heldPressure = site.wallPressure.at(0);

@@ -1,4 +1,4 @@
-package org.porolith.fem.solver;
+package org.porolith.fem.internal.sparse;
 
 import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.blas.JavaBLAS;
@@ -16,7 +16,7 @@ import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
 
 /** A BLAS, and a LAPACK that is loaded only when an unsymmetric matrix needs it. */
-record DenseKernels(String name, BLAS blas, Supplier<LAPACK> lapack) {
+public record DenseKernels(String name, BLAS blas, Supplier<LAPACK> lapack) {
     /** Held, because a logger that is collected forgets its level. */
     private static final Logger NETLIB_LOG = Logger.getLogger("dev.ludovic.netlib");
 
@@ -30,11 +30,13 @@ record DenseKernels(String name, BLAS blas, Supplier<LAPACK> lapack) {
 
     private static final DenseKernels BEST = load();
 
-    static DenseKernels best() {
+    /** OpenBLAS, if it loads. */
+    public static DenseKernels best() {
         return BEST;
     }
 
-    static DenseKernels java() {
+    /** With no native code. */
+    public static DenseKernels java() {
         return new DenseKernels("pure-Java BLAS", JavaBLAS.getInstance(), JavaLAPACK::getInstance);
     }
 

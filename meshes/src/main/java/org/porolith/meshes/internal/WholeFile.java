@@ -1,4 +1,4 @@
-package org.porolith.meshes;
+package org.porolith.meshes.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -18,10 +18,9 @@ import org.porolith.fem.model.History;
 import org.porolith.materials.Material;
 import org.porolith.materials.Strength;
 import org.porolith.problems.internal.Stabilization;
-import org.porolith.problems.internal.Timing;
 
 /** A case in SI and in the well's axes, with its defaults settled. */
-final class Site {
+final class Setup {
     /** Tables with more rows than this are logs, whose rows are no milestones. */
     private static final int SHORT_TABLE = 12;
 
@@ -56,7 +55,7 @@ final class Site {
     final Stepping stepping;
     final Stabilization stabilization;
 
-    Site(Borehole input) {
+    Setup(Borehole input) {
         well = input.well();
         radius = well.wallRadius();
         InSitu inSitu = input.inSitu();
@@ -77,7 +76,7 @@ final class Site {
         kinks = input.wall().kinks(well);
         times = outputTimes(input.times(), input.material(), input.wall(), well);
         probes = input.probes().orElseGet(() -> defaultProbes(radius));
-        stepping = Timing.stepping(input.timeScheme(), input.timeStep(), input.timeTolerance());
+        stepping = input.stepping();
         // An overshoot next to the wall dies away in elastic rock, but would leave its plastic strain behind.
         stabilization = input.stabilization().orElse(yields() ? Stabilization.LUMPED : Stabilization.NONE);
     }
@@ -98,7 +97,7 @@ final class Site {
                     ? kinks
                     : DoubleStream.concat(
                                     DoubleStream.of(kinks[kinks.length - 1]),
-                                    wall.histories(well).values().stream().flatMapToDouble(Site::extremes))
+                                    wall.histories(well).values().stream().flatMapToDouble(Setup::extremes))
                             .toArray();
             List<Double> times = new ArrayList<>();
             DoubleStream.concat(diffuses ? DoubleStream.of(60, 3600, 86400) : DoubleStream.of(1), Arrays.stream(rows))

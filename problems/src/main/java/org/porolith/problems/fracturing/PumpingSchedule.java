@@ -16,7 +16,7 @@ import org.porolith.input.Unit;
 import org.porolith.report.Figures;
 
 /** The stages of a case, with its tables read. */
-final class Schedule {
+final class PumpingSchedule {
     private static final List<Wanted> COLUMNS = List.of(
             new Wanted("duration", "s", true),
             new Wanted("rate", "m^3/s", true),
@@ -30,11 +30,11 @@ final class Schedule {
 
     private final Optional<Proppant> proppant;
 
-    Schedule(List<Fracturing.Part> parts, Optional<Proppant> proppant) {
+    PumpingSchedule(List<FracturingCase.Part> parts, Optional<Proppant> proppant) {
         this.proppant = proppant;
         Rules rules = new Rules();
         for (int i = 0; i < parts.size(); i++) {
-            Fracturing.Part part = parts.get(i);
+            FracturingCase.Part part = parts.get(i);
             if (part.file().isPresent()) {
                 read(part.file().get());
             } else {
@@ -47,9 +47,9 @@ final class Schedule {
             }
         }
         rules.require(
-                        stages.size() <= Fracturing.MOST_STAGES,
+                        stages.size() <= FracturingCase.MOST_STAGES,
                         "schedule",
-                        "it has " + stages.size() + " stages, and the limit is " + Fracturing.MOST_STAGES
+                        "it has " + stages.size() + " stages, and the limit is " + FracturingCase.MOST_STAGES
                                 + "; merge some")
                 .enforce();
     }

@@ -22,7 +22,7 @@ import org.porolith.report.Figures;
 @Named(
         value = "fracturing-control",
         help = "Chooses a proppant schedule that fills a fracture evenly, also when the rock is not as expected")
-record FracturingControl(
+record FracturingControlCase(
         @Key(help = "a title for the report") Optional<String> title,
         @Key(help = "the rock, as it is expected to be") Site.Rock material,
         @Key(help = "the fracture") Site.Fracture fracture,
@@ -170,7 +170,7 @@ record FracturingControl(
                                 > 1.001 * brief.uncertainty().padRate())) {
             warnings.add(new Remark("actual", "this lies outside the uncertainty that the controller is prepared for"));
         }
-        List<String> files = Stream.concat(JobRun.files(true).stream(), ControlRun.FILES.stream())
+        List<String> files = Stream.concat(JobRun.files(true).stream(), FracturingControlRun.FILES.stream())
                 .toList();
         Plan plan = new Plan(
                 warnings,
@@ -178,7 +178,7 @@ record FracturingControl(
                 chosen.settings(),
                 files,
                 JobRun.BYTES);
-        return new PlannedTask(plan, run -> new ControlRun(this, units, run).solve());
+        return new PlannedTask(plan, run -> new FracturingControlRun(this, units, run).solve());
     }
 
     /** The actual values over the expected ones. */
