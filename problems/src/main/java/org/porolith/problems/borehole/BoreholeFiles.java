@@ -66,7 +66,7 @@ final class BoreholeFiles {
 
     /** Writes the fields at an output time, and reads the probes. */
     void add(WellState state) {
-        series.add(state.time, vtu, arrays(state));
+        series.add(state.time, vtu, () -> arrays(state));
         site.probes.forEach((probe, place) -> readings.add(new Reading(state.time, probe, place, state.at(place))));
     }
 

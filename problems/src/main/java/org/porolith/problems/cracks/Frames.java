@@ -25,7 +25,7 @@ final class Frames {
     }
 
     void add(double time, List<Face> faces, Grid grid, List<NodeArray> arrays) {
-        fields.add(time, new VtuWriter(grid.mesh, grid::holds), arrays);
+        fields.add(time, new VtuWriter(grid.mesh, grid::holds), () -> arrays);
         List<Face> twice = faces.stream().flatMap(face -> Stream.of(face, face)).toList();
         double[] ends = faces.stream()
                 .flatMap(face -> Stream.of(face.from(), face.to()))
@@ -34,7 +34,7 @@ final class Frames {
         cracks.add(
                 time,
                 new VtuWriter(2, ends),
-                List.of(
+                () -> List.of(
                         Grid.scalar("opening", twice, Face::opening),
                         Grid.scalar("slip", twice, Face::slip),
                         Grid.scalar("crack", twice, Face::crack)));

@@ -46,7 +46,7 @@ final class Frames {
                     .add(
                             fdem.time(),
                             cells,
-                            List.of(NodeArray.scalar("temperature", mesh.nodeCount(), fdem::temperature)));
+                            () -> List.of(NodeArray.scalar("temperature", mesh.nodeCount(), fdem::temperature)));
             return;
         }
         Bodies bodies = fdem.bodies().orElseThrow();
@@ -62,7 +62,7 @@ final class Frames {
         if (isHeated) {
             arrays.add(NodeArray.scalar("temperature", count, copy -> fdem.temperature(mesh.node(copy / 4, copy % 4))));
         }
-        series.get(0).add(fdem.time(), cells, arrays);
+        series.get(0).add(fdem.time(), cells, () -> arrays);
 
         int[] copies = cracks.stream()
                 .flatMapToInt(crack -> crack.corners().stream().mapToInt(corner -> 4 * crack.cell() + corner))
@@ -71,7 +71,7 @@ final class Frames {
                 .add(
                         fdem.time(),
                         new VtuWriter(3, places(copies)),
-                        List.of(
+                        () -> List.of(
                                 NodeArray.of(
                                         "displacement",
                                         3,

@@ -241,6 +241,6 @@ final class JobRun {
                         "height_above_bank",
                         mesh.nodeCount(),
                         node -> mesh.position(node)[1] - at.apply(node).bankHeight()));
-        frames.add(job.time(), new VtuWriter(mesh), arrays);
+        frames.add(job.time(), new VtuWriter(mesh), () -> arrays);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.meshes.VtuWriter;
@@ -56,10 +57,10 @@ public final class VtuSeries {
         return files.containsKey(time);
     }
 
-    /** Writes the next file, for a time in s. */
-    public void add(double time, VtuWriter cells, List<NodeArray> arrays) {
+    /** Writes the next file, for a time in s. A study does not ask for the arrays. */
+    public void add(double time, VtuWriter cells, Supplier<List<NodeArray>> arrays) {
         String file = frame(name, files.size());
-        results.write(file, out -> cells.write(out, time, arrays));
+        results.write(file, out -> cells.write(out, time, arrays.get()));
         files.put(time, file);
         results.write(name + ".pvd", VtuWriter.collection(files));
     }

@@ -109,7 +109,7 @@ final class ModelRun implements Observer {
         series.add(
                 snapshot.time(),
                 cells.computeIfAbsent(snapshot.period(), period -> new VtuWriter(setup.model.mesh(), period::holds)),
-                Stream.concat(VtkSeries.arraysOf(snapshot).stream(), more.stream())
+                () -> Stream.concat(VtkSeries.arraysOf(snapshot).stream(), more.stream())
                         .toList());
     }
 

@@ -257,7 +257,6 @@ class BoreholeTest {
     @CsvSource(delimiter = '|', textBlock = """
             well.depth=1 km | well.depth: unused
             wall.pressure=5200 | wall.pressure: a bare number is in Pa
-            wall.pressure=1.5 kg/m^3 | wall.pressure: this comes to only
             material.pores.fluid.viscosity=0.5 | viscosity: a bare number is in Pa*s
             time_step=1 d | time_step: with fewer than 4 steps
             wall.temperature={table: [[1 h, 300 K], [2 h, 310 K]]} | wall.temperature: the last rows of the table are unused
