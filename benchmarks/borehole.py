@@ -31,7 +31,9 @@ def compare_with_budgets(description: str, budgets: dict[Path, float], bytes_all
     """Takes the seconds that each case may take, prints a table, and returns the exit status."""
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("--repeats", type=int, default=3, help="runs of each case; the median time counts")
-    repeats = max(1, parser.parse_args().repeats)
+    parser.add_argument("--out", type=Path, help="a folder to keep the results in")
+    options = parser.parse_args()
+    repeats = max(1, options.repeats)
     measure("--version")  # Builds, if need be.
     start_up = statistics.median(measure("--version")[0] for _ in range(repeats))
     print(f"Start-up (porolith --version): {start_up:.2f} s\n")
@@ -39,7 +41,8 @@ def compare_with_budgets(description: str, budgets: dict[Path, float], bytes_all
     print("|---|---|---|---|---|---|---|")
     over = []
     for case, budget in budgets.items():
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory() as scratch:
+            folder = str(options.out / case.stem) if options.out else scratch
             runs = [measure("run", str(case), "--out", folder, "--quiet") for _ in range(repeats)]
             work = json.loads((Path(folder) / "summary.json").read_text(encoding="utf-8"))["run"]
         seconds = statistics.median(run[0] for run in runs)
