@@ -161,7 +161,7 @@ public final class LinePlot {
             svg.text(
                     Math.min(
                             toX.applyAsDouble(tick),
-                            WIDTH - 3.8 * Ticks.label(tick).length()),
+                            WIDTH - 4.4 * Ticks.label(tick).length()),
                     bottom + 13,
                     "middle",
                     Ticks.label(tick));
