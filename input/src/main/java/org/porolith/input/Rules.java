@@ -42,6 +42,16 @@ public final class Rules {
         return this;
     }
 
+    /** Notes a number that breaks the bounds which a record declares for one of its own keys. */
+    public Rules requireRange(Class<? extends Record> owner, String key, Optional<Double> value) {
+        Declaration declaration = Declaration.declaredIn(owner).stream()
+                .filter(declared -> declared.name().equals(key))
+                .findFirst()
+                .orElseThrow();
+        value.ifPresent(number -> require(declaration.allows(number), key, number + " is not " + declaration.range()));
+        return this;
+    }
+
     /** Runs a check that another record makes, and notes its broken rules under that record's key. */
     public Rules include(String key, Runnable check) {
         try {

@@ -36,10 +36,7 @@ public record Material(
     /** Checks every value, and that the parts fit together. */
     public Material {
         new Rules()
-                .require(
-                        density.stream().allMatch(given -> given >= 10 && given <= 30_000),
-                        "density",
-                        "it must be from 10 to 30000 kg/m^3")
+                .requireRange(Material.class, "density", density)
                 .requireRanges("solid", solid)
                 .requireRanges("pores", pores)
                 .requireRanges("heat", heat)

@@ -53,7 +53,7 @@ public final class Polygon {
     /**
      * The mesh, of {@link CellType#TRI3} or {@link CellType#TRI6}. Quadratic cells follow a circle's curve.
      *
-     * @throws IllegalArgumentException if no mesh of good quality, within 200,000, was found
+     * @throws IllegalArgumentException if no mesh of good quality, within 200,000 triangles, was found
      */
     public Mesh of(CellType type) {
         if (type != CellType.TRI3 && type != CellType.TRI6) {

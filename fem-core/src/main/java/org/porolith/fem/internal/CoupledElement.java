@@ -55,10 +55,8 @@ final class CoupledElement {
     CoupledElement(Model model, InitialState initial, CellType type, Medium medium) {
         this.model = model;
         this.initial = initial;
-        geometry = new PointValues(
-                model,
-                Shape.of(type.dimension(), type.nodes()),
-                needsProjection(model, Shape.of(type.dimension(), type.nodes()), medium));
+        Shape shape = Shape.of(type.dimension(), type.nodes());
+        geometry = new PointValues(model, shape, needsProjection(model, shape, medium));
         stress = new PointStress(model, medium);
         yields = medium.yields();
         perNode = model.displacements();
@@ -82,7 +80,7 @@ final class CoupledElement {
         throughSolid = new double[fields][fields];
         lumpedStorage = new double[fields][fields];
         // A linear displacement spreads the fluid that a cell takes in more widely, so it needs more lumping.
-        double weight = Shape.of(type.dimension(), type.nodes()).isQuadratic() ? 1 : 1.5;
+        double weight = shape.isQuadratic() ? 1 : 1.5;
         for (int f = 0; f < fields; f++) {
             for (int g = 0; g < fields; g++) {
                 storage[f][g] = medium.storage(f, g) + (f == g ? stress.plateStorage[f] : 0);

@@ -56,17 +56,19 @@ final class Conduction {
                 contour.divide(List.of(), 2 * regions.detail(contour), refinement)
                         .forEach(piece -> add(contour, piece));
             }
-            for (Network.Segment leg : regions.network.legs) {
-                ground.cracks().get(leg.crack()).temperature().ifPresent(held -> {
+            for (Network.Segment segment : regions.network.segments) {
+                ground.cracks().get(segment.crack()).temperature().ifPresent(held -> {
                     Piece piece = new Piece(
-                            leg.line(),
-                            (int) Math.ceil(refinement * Math.max(8, Math.min(32, 600 / regions.network.legs.size()))),
+                            segment.line(),
+                            (int) Math.ceil(
+                                    refinement * Math.max(8, Math.min(32, 600 / regions.network.segments.size()))),
                             false);
                     IntStream.range(0, piece.count)
                             .forEach(k -> conditions.add(new Condition(
                                     piece.points[k],
                                     Optional.empty(),
-                                    List.of(side(piece, k, regions.at(leg.line().at(0.5)), 1, true)),
+                                    List.of(side(
+                                            piece, k, regions.at(segment.line().at(0.5)), 1, true)),
                                     Optional.of(load(held, 1)))));
                 });
             }

@@ -43,13 +43,13 @@ final class Fabric {
         this.conduction = conduction;
         this.refinement = refinement;
         Network network = regions.network;
-        List<Leg> legs = network.legs.stream()
+        List<Leg> legs = network.segments.stream()
                 .map(leg -> {
                     Ground.Crack crack = regions.ground.cracks().get(leg.crack());
                     double count = Math.max(
                             4,
                             Math.min(
-                                    Math.min(64, 1400.0 / network.legs.size()),
+                                    Math.min(64, 1400.0 / network.segments.size()),
                                     Math.max(
                                             32,
                                             Growth.ELEMENTS
@@ -74,7 +74,7 @@ final class Fabric {
                             .min()
                             .orElseThrow());
         }
-        network.tips.forEach(end -> addTip(legs.get(end.leg()), end.isLast()));
+        network.tips.forEach(end -> addTip(legs.get(end.segment()), end.isLast()));
         Structure structure = Structure.of(walls()).with(legs);
         now = new Equilibrium(structure, structure.loads(0, conduction.at(0)), new double[0], new Contact.Mode[0]);
         refineNearTips(legLength);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.porolith.input.Rules;
 
-/** Polylines, cut into straight legs wherever they meet one another or a barrier. */
+/** Polylines, cut into straight segments wherever they meet one another or a barrier. */
 final class Network {
     /** Points that are closer than this share of the shortest segment are one. */
     private static final double TOUCH = 1e-5;
@@ -17,13 +17,13 @@ final class Network {
 
     record Segment(Curve.Line line, int crack) {}
 
-    /** The start or the end of a leg. */
-    record End(int leg, boolean isLast) {}
+    /** The start or the end of a segment. */
+    record End(int segment, boolean isLast) {}
 
-    final List<Segment> legs = new ArrayList<>();
+    final List<Segment> segments = new ArrayList<>();
     /** By crack, its first point and then its last, unless that touches something. */
     final List<End> tips = new ArrayList<>();
-    /** Where legs end on barriers. */
+    /** Where segments end on barriers. */
     final List<Xy> landings = new ArrayList<>();
 
     private final List<Xy> nodes = new ArrayList<>();
@@ -76,11 +76,11 @@ final class Network {
         nodes.stream()
                 .filter(node -> barriers.stream().anyMatch(barrier -> barrier.distance(node) <= slack))
                 .forEach(landings::add);
-        for (int leg = 0; leg < legs.size(); leg++) {
-            for (End end : List.of(new End(leg, false), new End(leg, true))) {
+        for (int segment = 0; segment < segments.size(); segment++) {
+            for (End end : List.of(new End(segment, false), new End(segment, true))) {
                 Xy point = place(end);
                 if (!landings.contains(point)
-                        && legs.stream()
+                        && segments.stream()
                                         .filter(other -> other.line().from().equals(point)
                                                 || other.line().to().equals(point))
                                         .count()
@@ -92,7 +92,7 @@ final class Network {
     }
 
     Xy place(End end) {
-        return legs.get(end.leg()).line().at(end.isLast() ? 1 : 0);
+        return segments.get(end.segment()).line().at(end.isLast() ? 1 : 0);
     }
 
     static List<Curve.Line> lines(List<Xy> points) {
@@ -150,20 +150,21 @@ final class Network {
         return known.orElse(point);
     }
 
-    private void add(Segment leg, List<Curve> barriers) {
-        Xy middle = leg.line().at(0.5);
+    private void add(Segment segment, List<Curve> barriers) {
+        Xy middle = segment.line().at(0.5);
         new Rules()
                 .require(
-                        legs.stream().noneMatch(other -> other.line().at(0.5).distance(middle) <= slack),
-                        "cracks." + leg.crack(),
+                        segments.stream()
+                                .noneMatch(other -> other.line().at(0.5).distance(middle) <= slack),
+                        "cracks." + segment.crack(),
                         "this crack lies on itself or on an earlier one at " + middle + "; give that stretch once")
                 .require(
                         barriers.stream().noneMatch(barrier -> barrier.distance(middle) <= slack),
-                        "cracks." + leg.crack(),
+                        "cracks." + segment.crack(),
                         "this crack runs along a wall or an interface at " + middle
                                 + ", which cannot be solved; move it into one material")
                 .enforce();
-        legs.add(leg);
-        requireFew(legs.size());
+        segments.add(segment);
+        requireFew(segments.size());
     }
 }

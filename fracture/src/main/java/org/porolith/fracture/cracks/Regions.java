@@ -55,15 +55,16 @@ final class Regions {
         }
         Links links = new Links();
         network.landings.forEach(landing -> link(links, landing));
-        for (Network.Segment leg : network.legs) {
+        for (Network.Segment segment : network.segments) {
             rules.require(
-                            at(leg.line().at(0.5)) != Contour.VOID,
-                            "cracks." + leg.crack(),
-                            "this crack runs inside an opening at " + leg.line().at(0.5) + "; end it on the wall")
+                            at(segment.line().at(0.5)) != Contour.VOID,
+                            "cracks." + segment.crack(),
+                            "this crack runs inside an opening at "
+                                    + segment.line().at(0.5) + "; end it on the wall")
                     .require(
-                            links.join(leg.line().from(), leg.line().to())
-                                    || at(leg.line().at(0.5)) == Contour.VOID,
-                            "cracks." + leg.crack(),
+                            links.join(segment.line().from(), segment.line().to())
+                                    || at(segment.line().at(0.5)) == Contour.VOID,
+                            "cracks." + segment.crack(),
                             "the cracks cut a block loose, which would be free to move; leave a gap");
         }
         rules.enforce();

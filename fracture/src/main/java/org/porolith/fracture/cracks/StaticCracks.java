@@ -91,22 +91,22 @@ public final class StaticCracks {
                 1e-5);
         Rules rules = new Rules();
         Links links = new Links();
-        for (Network.Segment leg : network.legs) {
+        for (Network.Segment segment : network.segments) {
             rules.require(
-                    links.join(leg.line().from(), leg.line().to()),
-                    "cracks." + leg.crack(),
+                    links.join(segment.line().from(), segment.line().to()),
+                    "cracks." + segment.crack(),
                     "the cracks close round a block, which would be free to move; leave a gap");
-            for (Xy end : List.of(leg.line().from(), leg.line().to())) {
+            for (Xy end : List.of(segment.line().from(), segment.line().to())) {
                 rules.require(
                         !network.landings.contains(end)
-                                || network.legs.stream()
+                                || network.segments.stream()
                                                 .filter(other -> other.line()
                                                                 .from()
                                                                 .equals(end)
                                                         || other.line().to().equals(end))
                                                 .count()
                                         > 1,
-                        "cracks." + leg.crack(),
+                        "cracks." + segment.crack(),
                         "a tip on the interface, at " + end
                                 + ", has no stress intensity factor; stop it short, or let it cross");
             }
@@ -116,7 +116,7 @@ public final class StaticCracks {
 
     /** The straight segments between vertices, junctions and the interface. */
     public int segments() {
-        return network.legs.size();
+        return network.segments.size();
     }
 
     /** Refines until it has converged, or would pass {@link #MOST_UNKNOWNS}. */
@@ -164,8 +164,8 @@ public final class StaticCracks {
 
         private Solution(int count, Optional<Solution> coarser) {
             this.count = count;
-            pieces = network.legs.stream()
-                    .map(leg -> new Piece(leg.line(), count, false))
+            pieces = network.segments.stream()
+                    .map(segment -> new Piece(segment.line(), count, false))
                     .toList();
             kernels =
                     pieces.stream().map(piece -> kernelAt(piece.curve.at(0.5))).toList();
@@ -189,7 +189,8 @@ public final class StaticCracks {
                 loads.set(
                         2 * element + 1,
                         1,
-                        -cracks.get(network.legs.get(element / count).crack()).pressure());
+                        -cracks.get(network.segments.get(element / count).crack())
+                                .pressure());
             });
             Dense solved = matrix.factor().apply(loads);
             ofFarField = solved.column(0);
@@ -234,8 +235,8 @@ public final class StaticCracks {
         }
 
         private Xy intensity(Network.End end, double[] own) {
-            int at = 2 * (count * end.leg() + (end.isLast() ? count - 1 : 0));
-            return pieces.get(end.leg())
+            int at = 2 * (count * end.segment() + (end.isLast() ? count - 1 : 0));
+            return pieces.get(end.segment())
                     .intensity(
                             new Xy(own[at], own[at + 1]),
                             layerAt(network.place(end)).solid());
@@ -260,8 +261,8 @@ public final class StaticCracks {
                         Xy k = intensity(end, jumps);
                         Xy pressed = intensity(end, ofPressures);
                         Stress far = layerAt(place).stress();
-                        double compression =
-                                -far.traction(pieces.get(end.leg()).along[0]).y();
+                        double compression = -far.traction(pieces.get(end.segment()).along[0])
+                                .y();
                         Optional<Double> opening = Optional.of(0
                                         - greatest * intensity(end, ofFarField).x() / pressed.x())
                                 .filter(any -> greatest > 0 && Math.abs(pressed.x()) > 1e-9 * pressed.length());
@@ -285,7 +286,8 @@ public final class StaticCracks {
             double[] atPoints = MathArrays.scale(Math.sin(half) / half, jumps);
             return IntStream.range(0, pieces.size())
                     .boxed()
-                    .flatMap(j -> Face.of(pieces.get(j), network.legs.get(j).crack(), atPoints, 2 * count * j).stream())
+                    .flatMap(j ->
+                            Face.of(pieces.get(j), network.segments.get(j).crack(), atPoints, 2 * count * j).stream())
                     .toList();
         }
 

@@ -62,6 +62,7 @@ public record Rock(
     public Rock {
         String needed = "this acts on joints; give joints too";
         new Rules()
+                .requireRange(Rock.class, "density", density)
                 .requireRanges("solid", solid)
                 .requireRanges("heat", heat)
                 .requireRanges("joints", joints)

@@ -25,9 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.porolith.fem.model.Axis;
 import org.porolith.fem.model.History;
 import org.porolith.fem.solver.SolveFailure;
+import org.porolith.input.Rules;
 import org.porolith.materials.CohesiveJoint;
 import org.porolith.materials.Elastic;
 import org.porolith.materials.Heat;
+import org.porolith.materials.Material;
 import org.porolith.meshes.CellType;
 import org.porolith.meshes.Face;
 import org.porolith.meshes.Mesh;
@@ -161,6 +163,12 @@ class FdemTest {
                 .material("rock", JOINTED);
         assertTrue(new Fdem(model, 1).bodies().orElseThrow().joints() > 0);
         assertThrows(IllegalArgumentException.class, () -> mesh.withRegion(Mesh.ALL, cell -> cell == 0));
+    }
+
+    @Test
+    void aDensityInTheWrongUnitIsRefused() {
+        assertThrows(Rules.Broken.class, () -> Rock.of(2.5, SOLID));
+        assertThrows(Rules.Broken.class, () -> Material.of(SOLID).withDensity(2.5));
     }
 
     @Test

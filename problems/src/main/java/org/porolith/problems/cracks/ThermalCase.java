@@ -176,7 +176,7 @@ record ThermalCase(
                                         * outputTimes().get(outputTimes().size() - 1)),
                                 DisplayUnits.of(file).length()))));
         Defaults chosen = new Defaults();
-        if (initiation.isPresent() || !ground.cracks().isEmpty()) {
+        if (mayCrack()) {
             chosen.choose(timeSteps, "time_steps", STEPS);
         }
         long memory = 300_000_000L + 24L * problem.unknowns() * problem.unknowns();
@@ -230,6 +230,10 @@ record ThermalCase(
                 .enforce();
     }
 
+    private boolean mayCrack() {
+        return initiation.isPresent() || !cracks.orElse(List.of()).isEmpty();
+    }
+
     private List<Remark> remarks(Ground ground) {
         List<Remark> remarks = new ArrayList<>(farFieldStress.doubts(ground.isHeated()
                 || Stream.concat(
@@ -238,7 +242,7 @@ record ThermalCase(
                                 cracks.orElse(List.of()).stream().map(GroundKeys.Crack::pressure))
                         .flatMap(pressure -> pressure.rows().stream())
                         .anyMatch(row -> row.value().si() > 0)));
-        boolean cracked = initiation.isPresent() || !ground.cracks().isEmpty();
+
         rocks().forEach((path, rock) -> {
             if (rock.heat().isPresent() && !ground.isHeated()) {
                 remarks.add(new Remark(path + ".heat", "unused, because nothing is heated or cooled"));
@@ -256,7 +260,7 @@ record ThermalCase(
                             path + ".strength",
                             "tensile_strength, cohesion and friction_angle are unused without initiation"));
                 }
-                if (!cracked && strength.fractureToughness().isPresent()) {
+                if (!mayCrack() && strength.fractureToughness().isPresent()) {
                     remarks.add(new Remark(path + ".strength", "the toughnesses are unused without cracks"));
                 }
             });
@@ -277,7 +281,7 @@ record ThermalCase(
         if (zones.isPresent() && initiation.isEmpty()) {
             remarks.add(new Remark("zones", "unused without initiation"));
         }
-        if (timeSteps.isPresent() && !cracked) {
+        if (timeSteps.isPresent() && !mayCrack()) {
             remarks.add(new Remark("time_steps", "unused without cracks, since heat is solved for any time at once"));
         }
         return remarks;

@@ -1,11 +1,13 @@
 package org.porolith.problems.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.porolith.fem.Stepping;
 import org.porolith.input.Spelling;
+import org.porolith.input.Unit;
 
 /** The defaults that a driver worked out, for the case as run. */
 public final class Defaults {
@@ -35,5 +37,12 @@ public final class Defaults {
     /** A number with all its digits, so that the case as run gives the same results. */
     public static String exact(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** An SI value as a case would give it, in a unit and to some digits. */
+    public static String rounded(double si, Unit unit, int digits) {
+        return exact(new BigDecimal(unit.fromSi(si))
+                        .round(new MathContext(digits))
+                        .doubleValue()) + " " + unit;
     }
 }

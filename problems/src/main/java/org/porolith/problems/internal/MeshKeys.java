@@ -158,7 +158,7 @@ public record MeshKeys(
                                 || polygon.flatMap(PolygonKeys::element).isEmpty(),
                         "polygon.element",
                         "an extrusion always gives tet4; remove this key");
-        unit.ifPresent(given -> rules.include("unit", () -> MeshKeys.metresIn(given)));
+        unit.ifPresent(given -> rules.include("unit", () -> metresIn(given)));
         rectangle.ifPresent(block -> rules.include("rectangle", () -> block.check(2)));
         box.ifPresent(block -> rules.include("box", () -> block.check(3)));
         rules.enforce();
@@ -182,7 +182,7 @@ public record MeshKeys(
 
     private Mesh source(CellType usual) {
         try {
-            return file.map(path -> Meshes.read(path, MeshKeys.metresIn(unit.orElse("m"))))
+            return file.map(path -> Meshes.read(path, metresIn(unit.orElse("m"))))
                     .or(() -> rectangle
                             .map(block -> block.generate(block.type()))
                             .or(() -> box.map(

@@ -1,7 +1,5 @@
 package org.porolith.problems.lab;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,10 +74,6 @@ record Parameter(String name, Unit unit, double start, double min, double max) {
 
     /** As {@code key.path=VALUE}, to some digits. */
     String setting(double share, int digits) {
-        return SOLID + "." + name + "="
-                + Defaults.exact(new BigDecimal(unit.fromSi(range().at(share)))
-                        .round(new MathContext(digits))
-                        .doubleValue())
-                + " " + unit.symbol();
+        return SOLID + "." + name + "=" + Defaults.rounded(range().at(share), unit, digits);
     }
 }

@@ -32,7 +32,7 @@ public final class Verification {
             Each problem is solved on three meshes, with the time step shrinking as the cells do. An error is the root mean
             square over the mesh, or the largest at the points that are named, relative to the exact solution. The order is that
             between the two finest meshes. It must lie within %s of theory, with an error under %s %% on the finest.
-            Where theory gives no order in theory, the error must fall from mesh to mesh, to under the bound that is given.
+            Where theory gives no order, the error must fall from mesh to mesh, to under the bound that is given.
             """.formatted(Figures.of(Convergence.ORDER_TOLERANCE), Figures.of(100 * Convergence.MAX_ERROR));
 
     private record Summary(String version, int format, boolean passed, List<Convergence> results) {}

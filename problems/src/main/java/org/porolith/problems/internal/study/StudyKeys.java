@@ -83,12 +83,11 @@ record StudyKeys(
                         "collect",
                         "vary and collect at most " + MOST_COLUMNS + " values")
                 .enforce();
-        List<String> paths =
-                collect.stream().map(text -> Output.of(text).path()).toList();
+        List<Output> outputs = collect.stream().map(Output::of).toList();
+        List<String> paths = outputs.stream().map(Output::path).toList();
         limits.orElse(Map.of()).forEach((path, limit) -> {
             rules.require(paths.contains(path), "limits." + path, "this path is not collected; add it to collect");
-            collect.stream()
-                    .map(Output::of)
+            outputs.stream()
                     .filter(output -> output.path().equals(path))
                     .flatMap(output -> output.unit().stream())
                     .forEach(unit -> rules.require(
